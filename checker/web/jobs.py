@@ -15,7 +15,8 @@ from typing import Any
 from checker.api.workbench.reading import Reading
 from checker.web.answers import Answer, answer_of, failure
 
-WARM = 2  # one for verdicts and one for figures
+WARM = 2  # one for the quick calls, and one for the others
+QUICK = ("starting_points", "open", "check", "working", "inspect")
 MAX_RUNNING = 6
 MAX_KEPT = 50  # finished jobs that no page has fetched
 
@@ -50,12 +51,12 @@ class Job:
 
 
 class Jobs:
-    """The workers and their jobs. A call goes to the worker that last made it, whose packs are ready."""
+    """The workers and their jobs. The quick calls keep to one worker, whose packs are then ready."""
 
     def __init__(self, root: Path) -> None:
         self._root, self._numbers, self._lock = root, count(1), threading.Lock()
         self._idle = [_Worker(root) for _ in range(WARM)]
-        self._last: dict[str, _Worker] = {}
+        self._quick = self._idle[0]
         self._jobs: dict[int, Job] = {}
 
     def start(self, name: str, arguments: dict[str, Any]) -> int:
@@ -64,7 +65,7 @@ class Jobs:
         for number in [*running[: 1 - MAX_RUNNING], *list(self._jobs)[:-MAX_KEPT]]:
             self.cancel(number)
         with self._lock:
-            worker = self._last[name] = self._take(name)
+            worker = self._take(name)
             number = next(self._numbers)
             job = self._jobs[number] = Job(number, worker)
         threading.Thread(target=self._follow, args=(job, name, arguments), daemon=True).start()
@@ -72,8 +73,9 @@ class Jobs:
 
     def _take(self, name: str) -> _Worker:
         self._idle = [worker for worker in self._idle if worker.process.is_alive()] or [_Worker(self._root)]
-        verdicts = self._last.get("check")
-        worker = min(self._idle, key=lambda each: (each is not self._last.get(name), each is verdicts))
+        if name in QUICK and not self._quick.process.is_alive():
+            self._quick = self._idle[0]
+        worker = min(self._idle, key=lambda each: (each is self._quick) != (name in QUICK))
         self._idle.remove(worker)
         return worker
 
