@@ -1,7 +1,7 @@
 """The description of a form for a kind of component."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 Control = Literal["quantity", "text", "date", "choice", "block", "list", "map"]
@@ -25,3 +25,4 @@ class FormField:
     file: str | None = None  # what a file that it may name holds, or "" if that is any document
     part: str = ""  # the kind of a part, which may be typed in or be named by its file
     common: bool = False  # every kind has it
+    keywords: Mapping[str, str] = field(default_factory=dict)  # the words for those choices that have any

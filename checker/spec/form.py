@@ -35,6 +35,7 @@ def _field(key: str, shape: Shape, name: FieldName, outer: tuple[Any, ...]) -> F
         entry=_field("", shape.item, name.entry, outer) if shape.item and name.entry else None,
         file=shape.from_file.name if shape.from_file else None,
         part=shape.cls.model_fields["kind"].default if is_part else "",
+        keywords=name.keywords,
     )
 
 

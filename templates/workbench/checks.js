@@ -2,7 +2,7 @@
 
 import { call } from "./api.js";
 import { errorOf } from "./dialogs.js";
-import { badge, button, counted, fill, gauge, h, markup, pageOf, table } from "./dom.js";
+import { badge, button, counted, fill, gauge, h, legend, markup, pageOf, table } from "./dom.js";
 
 const QUIET = { "NOT COMPARED": "Not compared", "N/A": "Not applicable" };
 
@@ -10,6 +10,7 @@ export class Checks {
   element = h("div.checks");
   #open = null; // the component and rule of the check whose working shows
   #working = h("div.opened");
+  #isNew = false; // it has just been opened, and is scrolled into view once
   #unfolded = new Set();
 
   constructor(page) {
@@ -31,12 +32,13 @@ export class Checks {
     const groups = Object.entries(QUIET).map(([label, title]) => {
       const checks = view.checks.filter((check) => check.label === label);
       const ontoggle = ({ target }) => this.#unfolded[target.open ? "add" : "delete"](label);
-      return checks.length > 0 && h("details.quiet", { open: this.#unfolded.has(label), ontoggle }, h("summary", {}, `${title} (${checks.length})`), checks.map((check) => this.#row(check)));
+      return checks.length > 0 && h("details.quiet", { open: this.#unfolded.has(label), ontoggle }, h("summary", {}, title, h("small", {}, counted(checks.length, "rule"))), checks.map((check) => this.#row(check)));
     });
     const [held, remarks] = [true, false].map((wanted) => view.notes.filter(({ level }) => (level !== "remark") === wanted));
     fill(
       this.element,
       h("div.standards", {}, view.standards.map(standard), view.parts.map((part) => this.#part(part))),
+      view.provisional && legend(),
       held.map((note) => this.#note(note)),
       view.lots.map(lot),
       view.checks.filter((check) => !(check.label in QUIET)).map((check) => this.#row(check)),
@@ -69,8 +71,8 @@ export class Checks {
       check.has_working ? "button.line" : "div.line",
       check.has_working ? { type: "button", "aria-expanded": `${isOpen}`, onclick: () => this.#toggle(check) } : {},
       badge(check.label, check.provisional),
-      h("span.what", {}, markup("span", check.title_html), h("small", {}, [owner, check.case, check.standard].filter(Boolean).join(" · "), check.warned && h("b", {}, " · has a warning"))),
-      markup("span.outcome", check.outcome_html.replace(/ \([^()]*%\)$/, "")),
+      h("span.what", {}, markup("span", check.title_html), h("small", {}, [check.standard, owner, governing(check)].filter(Boolean).join(" · "), check.warned && h("b", {}, " · has a warning"))),
+      markup("span.outcome", check.outcome_html),
       gauge(check),
     );
     const needs = check.needs.map(({ path, words }) => {
@@ -78,17 +80,18 @@ export class Checks {
       return name ? button(words, () => this.page.reveal(name), ".link") : h("a", { href: pageOf(this.#fileOf(check.component)) }, words);
     });
     const actions = check.open.length > 0 && h("div.actions", {},
-      check.open.some(({ verdict }) => verdict === "incomplete") && !owner && button("Add evidence", () => this.page.addEvidence(check)),
+      check.open.some(({ verdict }) => verdict === "incomplete") && !owner && button("Add evidence…", () => this.page.addEvidence(check)),
       button("Waive…", () => this.page.waive(check)),
     );
-    return h(`div.item${isOpen ? ".open" : ""}`, { "data-rule": check.rule }, toggle, needs.length > 0 && h("p.needs", {}, "Needs ", needs), isOpen && [this.#working, actions]);
+    return h(`div.item${isOpen ? ".open" : ""}`, { "data-rule": check.rule, "data-component": check.component }, toggle, needs.length > 0 && h("p.needs", {}, "Needs ", needs.map((need, index) => [index > 0 && " · ", need])), isOpen && [actions, this.#working]);
   }
 
   #toggle(check) {
     this.#open = this.#isOpen(check) ? null : check;
-    fill(this.#working);
+    fill(this.#working, h("small", {}, "Setting out the working…"));
+    this.#isNew = true;
     this.show(this.view);
-    this.element.querySelector(`[data-rule="${CSS.escape(check.rule)}"] button`)?.focus({ preventScroll: true });
+    this.element.querySelector(`[data-rule="${CSS.escape(check.rule)}"][data-component="${CSS.escape(check.component)}"] button`)?.focus({ preventScroll: true });
     this.page.markFields();
   }
 
@@ -97,12 +100,20 @@ export class Checks {
     this.#working.classList.add("stale");
     const request = { ...this.page.request, component: asked.component, rule: asked.rule };
     const content = await call("working", request).then(({ html }) => markup("div", html), errorOf);
-    if (asked === this.#open) fill(this.#working, content).classList.remove("stale");
+    if (asked !== this.#open) return;
+    fill(this.#working, content).classList.remove("stale");
+    if (this.#isNew) this.#working.parentElement?.scrollIntoView({ block: "nearest" });
+    this.#isNew = false;
   }
 }
 
+function governing({ case: name, cases }) {
+  const said = /^\d+$/.test(name) ? `no. ${name}` : name;
+  return name && cases > 1 ? `${said}, and ${counted(cases - 1, "more case")}` : said;
+}
+
 function standard({ name, verdict, provisional, summary }) {
-  return h("div", {}, badge(verdict, provisional), h("span", {}, h("b", {}, name), summary && `: ${summary}`));
+  return h(summary ? "div.said" : "div", {}, badge(verdict, provisional), h("span", {}, h("b", {}, name), summary && `: ${summary}`));
 }
 
 function lot({ size, parts }) {

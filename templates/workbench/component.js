@@ -6,10 +6,12 @@ import { dialog, errorOf, problemList, progress } from "./dialogs.js";
 import { badge, button, counted, fill, h, kindName, toast } from "./dom.js";
 import { downloadDossier } from "./dossier.js";
 import { Draft, dotted, pathOf } from "./draft.js";
+import { addEvidence } from "./evidence.js";
 import { Figures } from "./figures.js";
 import { chooseFile, takeFile } from "./files.js";
+import { finder } from "./finder.js";
 import { Form } from "./form.js";
-import { fieldOf, markFaults, markRead } from "./marks.js";
+import { markFaults, markRead } from "./marks.js";
 import { findDesign } from "./solve.js";
 import { addWaiver } from "./waiver.js";
 
@@ -20,15 +22,19 @@ const ANALYSES = {
   estimate_yield: "Estimate the yield in production",
 };
 
+const MOST_FAULTS = 4; // listed above the checks; all are marked in the form
+
 export class ComponentPage {
   analyses = {};
   #faults = [];
   #verdict = h("span.verdict", { role: "status" });
   #banner = h("div.banner");
   #yaml = h("div.yaml", { hidden: true, tabindex: 0 });
-  #save = button("Save", () => this.save(), ".main");
-  #discard = button("Discard changes", () => this.#confirmDiscard());
+  #save = button("Save", () => this.save());
+  #discard = button("Discard", () => this.#confirmDiscard());
   #state = h("small.state");
+  #title = h("h1");
+  #seen = null; // the last version on disk that the user was told of
 
   constructor(file, index, opened) {
     this.draft = new Draft(file, index, opened);
@@ -48,8 +54,6 @@ export class ComponentPage {
   }
 
   #header() {
-    const { title, id, kind } = this.draft.data;
-    document.title = `${id} · railcheck`;
     const options = Object.entries(ANALYSES).map(([key, text]) => {
       const onchange = ({ target }) => {
         this.analyses = { ...this.analyses, [key]: target.checked };
@@ -62,7 +66,7 @@ export class ComponentPage {
     const summary = h("summary", {}, "Analyses");
     return h("header.bar-top", {},
       h("a.back", { href: "#" }, "‹ Project"),
-      h("div.heading", {}, h("h1", {}, title ?? id), h("small", {}, `${kindName(kind)} · ${this.draft.file}`)),
+      h("div.heading", {}, this.#title, h("small", {}, `${kindName(this.draft.data.kind)} · ${this.draft.file}`)),
       this.#verdict,
       h("div.tools", {}, h("details.menu", {}, summary, h("div", {}, options)), button("Find a design that complies…", () => findDesign(this)), button("Dossier…", () => downloadDossier(this))),
     );
@@ -74,7 +78,7 @@ export class ComponentPage {
       return h("label", {}, h("input", { type: "radio", name: "view", checked: showsForm, onchange }), h("span", {}, label));
     };
     this.tabs = h("div.chips", { role: "radiogroup", "aria-label": "View" }, tab("Form", true), tab("YAML", false));
-    return h("section.editor", { "aria-label": "Inputs" }, h("div.strip", {}, this.tabs, this.#state, this.#discard, this.#save), this.form.element, this.#yaml);
+    return h("section.editor", { "aria-label": "Inputs" }, h("div.strip", {}, this.tabs, finder(this), this.#state, this.#discard, this.#save), this.form.element, this.#yaml);
   }
 
   // Whatever shows belongs to an earlier state from now on, until its successor arrives.
@@ -83,6 +87,10 @@ export class ComponentPage {
     this.results.setAttribute("aria-busy", "true");
     fill(this.#state, this.draft.isDirty ? "Unsaved changes" : "Saved");
     this.#discard.hidden = !this.draft.isDirty;
+    this.#save.classList.toggle("main", this.draft.isDirty);
+    const { title, id = this.draft.file } = this.draft.data;
+    fill(this.#title, `${title ?? id}`).title = title ?? id;
+    document.title = `${id} · railcheck`;
     this.auditing.request();
   }
 
@@ -102,6 +110,7 @@ export class ComponentPage {
 
   #noVerdict(text, ...more) {
     fill(this.#banner, h("div.alert", {}, h("b", {}, text), more));
+    this.figures.giveUp();
     fill(this.#verdict, badge("NO VERDICT")).classList.remove("stale");
     this.results.removeAttribute("aria-busy");
   }
@@ -109,13 +118,13 @@ export class ComponentPage {
   #show(view) {
     const lines = view.changes.map((line) => h(`span${{ "+": ".added", "-": ".removed", "@": ".gap" }[line[0]] ?? ""}`, {}, line[0] === "@" ? "⋯" : line));
     fill(this.#yaml, h("h3", {}, "What saving will change"), lines.length ? h("pre.changes", {}, lines) : h("p", {}, "Nothing."), h("h3", {}, this.draft.file), h("pre", {}, view.yaml));
-    const problems = view.problems.map((problem) => ({ ...problem, field: fieldOf(problem, this.draft.file) }));
+    const { problems } = view;
     const [atFields, elsewhere] = [true, false].map((wanted) => problems.filter(({ field }) => Boolean(field) === wanted));
     const doubts = (view.notes ?? []).map(({ component, field, html }) => ({ field: field && this.fieldIn(component, field), html }));
-    this.#faults = [...atFields.map(({ field, message }) => ({ field, text: message.slice(field.length + 2).replace(/^(is|needs|must) /, "It $&") })), ...doubts.filter(({ field }) => field)];
+    this.#faults = [...atFields, ...doubts.filter(({ field }) => field)];
     if (problems.length) {
-      const goTo = atFields.length > 0 && button("Go to the field", () => this.reveal(atFields[0].field), ".link");
-      this.#noVerdict(`There is no verdict until ${counted(problems.length, "input")} ${problems.length > 1 ? "are" : "is"} corrected. `, goTo, problemList(elsewhere));
+      const faults = atFields.slice(0, MOST_FAULTS).map(({ field, words, text }) => h("p", {}, button(words, () => this.reveal(field), ".link"), `: ${text}`));
+      this.#noVerdict(`There is no verdict until ${counted(problems.length, "input")} ${problems.length > 1 ? "are" : "is"} corrected.`, faults, problemList(elsewhere));
     } else {
       fill(this.#banner);
       fill(this.#verdict, badge(view.verdict, view.provisional), h("small", {}, view.tally)).classList.remove("stale");
@@ -168,12 +177,8 @@ export class ComponentPage {
     return decodeURIComponent(new URL(encodeURI(name.replaceAll("\\", "/")), `file:///${encodeURI(this.draft.file)}`).pathname.slice(1));
   }
 
-  addEvidence({ rule, open }) {
-    const path = ["evidence", this.draft.data.evidence?.length ?? 0];
-    const cases = open.filter(({ verdict }) => verdict === "incomplete");
-    const entry = { for: rule, case: cases.length === 1 && cases[0].case, revision: this.draft.data.revision };
-    this.draft.set(path, Object.fromEntries(Object.entries(entry).filter(([, value]) => value)));
-    this.reveal(dotted([...path, "title"]));
+  addEvidence(check) {
+    addEvidence(this, check);
   }
 
   waive(check) {
@@ -204,7 +209,21 @@ export class ComponentPage {
 
   async #reload(edits) {
     this.draft.rebase(await call("open", { file: this.draft.file, index: this.draft.index }), edits);
+    this.#seen = null;
     this.form.render();
+  }
+
+  // The file may have been changed while the user was in another window.
+  async returned() {
+    const { file, index, base } = this.draft;
+    const now = await call("open", { file, index }).catch(() => null);
+    const isNews = now && base === this.draft.base && ![base, this.#seen].includes(now.base);
+    if (!isNews || !this.element.isConnected || document.querySelector("dialog")) return;
+    this.#seen = now.base;
+    if (this.draft.isDirty) return this.#resolveConflict();
+    this.draft.rebase(now, []);
+    this.form.render();
+    toast(`${file} has changed on disk. This is the new version.`);
   }
 
   #resolveConflict() {

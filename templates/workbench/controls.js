@@ -3,7 +3,6 @@
 import { button, h, pageOf, select } from "./dom.js";
 import { dotted } from "./draft.js";
 
-const WORDS = { true: "yes", false: "no" };
 const isText = (value) => value === undefined || value === null || typeof value === "string";
 const isPlain = (field) => !["block", "list", "map"].includes(field.control);
 
@@ -13,6 +12,7 @@ function shown(value) {
   return JSON.stringify(value);
 }
 
+export const inWords = (field, choice) => field.keywords?.[choice] ?? choice;
 export const namesFile = (field) => field.file !== undefined || Boolean(field.part);
 
 // Whether one control can show the field: a value, a list of values, or a file's name.
@@ -27,8 +27,8 @@ export function control(page, field, path, label) {
   const set = (typed) => page.draft.set(path, typed.trim() || null);
   if (field.control === "choice" && isText(value)) {
     const chosen = field.choices.find((choice) => choice === value?.toLowerCase()) ?? value ?? "";
-    const options = [...new Set([...field.choices, chosen])].filter(Boolean).map((choice) => [choice, WORDS[choice] ?? choice]);
-    const none = field.default ? `(${WORDS[field.default] ?? field.default})` : "";
+    const options = [...new Set([...field.choices, chosen])].filter(Boolean).map((choice) => [choice, inWords(field, choice)]);
+    const none = field.default ? `(${inWords(field, field.default)})` : "";
     return select([["", none], ...options], chosen, { ...common, onchange: (event) => set(event.target.value) });
   }
   const isList = field.control === "list" && !namesFile(field);
@@ -37,7 +37,7 @@ export function control(page, field, path, label) {
     ...common,
     type: field.control === "date" && /^(\d{4}-\d\d-\d\d)?$/.test(value ?? "") ? "date" : "text",
     value: shown(value),
-    placeholder: namesFile(field) ? "file" : isList ? `${unit ?? "…"}; ${unit ?? "…"}` : (field.default ?? unit),
+    placeholder: namesFile(field) ? "file" : isList ? (field.entry.choices ?? [unit ?? "…", unit ?? "…"]).join("; ") : (field.default ?? unit),
     autocomplete: "off",
     spellcheck: "false",
     oninput: ({ target }) => {

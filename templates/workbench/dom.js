@@ -39,10 +39,13 @@ export function table(tag, header, rows) {
 
 const SIGNS = { PASS: "✓", FAIL: "✗", ERROR: "✗", "BAD INPUT": "✗", INCOMPLETE: "?", ADVISORY: "!", WAIVED: "≈", EVIDENCED: "✓", VERIFIED: "✓", "NOT VERIFIED": "✗" };
 
+const PROVISIONAL = "Provisional: a limit has not been verified against its standard.";
+export const legend = () => h("small.legend", {}, `† ${PROVISIONAL}`);
+
 // A verdict is told by its word and its sign, and not by its colour alone.
 export function badge(verdict, provisional = false) {
   const style = verdict.toLowerCase().replace(/\W+/g, "-");
-  const title = provisional && "Provisional: a limit has not been verified against its standard";
+  const title = provisional && PROVISIONAL;
   return h(`span.badge.${style}`, { title }, h("span", { "aria-hidden": "true" }, SIGNS[verdict] ?? "–"), verdict, provisional && "†");
 }
 
@@ -50,10 +53,11 @@ export function gauge({ utilisation, percent, label }) {
   if (utilisation === null) return h("span.usage");
   const level = h("i");
   level.style.width = `${Math.min(utilisation, 1.25) * 80}%`;
-  return h(`span.usage${label === "PASS" ? "" : ".over"}`, {}, h("span.track", { "aria-hidden": "true" }, level), h("span", {}, percent.replace("over ", ">")));
+  return h(`span.usage${label === "FAIL" ? ".over" : utilisation > 1 ? ".excused" : ""}`, {}, h("span.track", { "aria-hidden": "true" }, level), h("span", {}, percent.replace("over ", ">")));
 }
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ł", "l");
 export const kindName = (kind) => capital(kind.replaceAll("-", " "));
 export const counted = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 export const pageOf = (file, index = 0) => `#${new URLSearchParams({ file, index })}`;

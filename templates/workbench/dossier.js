@@ -24,10 +24,12 @@ export function downloadDossier(page, name = page.draft.data.id) {
 }
 
 export function verifyDossier(file) {
-  const report = h("div");
+  const report = h("div.verification");
   dialog(`Verifying ${file.name}`, report, [], { wide: true }).attempt(async (options) => {
     const { verified, lines } = await call("verify", file, options);
     const heading = h("p", {}, badge(verified ? "VERIFIED" : "NOT VERIFIED"));
-    fill(report, heading, h("pre.report", {}, lines.join("\n")));
+    const end = lines.includes("") ? lines.indexOf("") : lines.length; // what follows is one paragraph, on what this shows
+    const found = lines.slice(0, end).map((line) => h("p", {}, line.replace(/^VERIFIED: /, "")));
+    fill(report, heading, h("div.report", {}, found), h("small", {}, lines.slice(end).join(" ")));
   }, "Running its audit again");
 }

@@ -3,7 +3,7 @@
 import { dialog } from "./dialogs.js";
 import { button, fill, h, markup, select, table } from "./dom.js";
 
-const MOST_TABS = 4;
+const MOST_LETTERS = 100; // of all titles together, to fit as tabs
 
 function enlarger({ title, html, caption_html }) {
   // Its ids get a prefix, as the small copy keeps its own.
@@ -12,10 +12,19 @@ function enlarger({ title, html, caption_html }) {
 }
 
 export class Figures {
-  element = h("section.figures", { "aria-label": "Sketches and diagrams" });
+  element = h("section.figures", { "aria-label": "Sketches and diagrams" }, h("p.awaited", {}, "Drawing the figures…"));
   #chosen = null;
+  #hadAny = false;
 
+  // With no verdict, no figure is on its way.
+  giveUp() {
+    if (!this.#hadAny) fill(this.element);
+  }
+
+  // Figures that an edit takes away keep their room, so that the checks do not jump.
   show(exhibits) {
+    if (!exhibits.length) return void fill(this.element, this.#hadAny && h("p.awaited", {}, "There is no figure until the missing inputs are given."));
+    this.#hadAny = true;
     const chosen = exhibits.find(({ title }) => title === this.#chosen) ?? exhibits[0];
     const onchange = ({ target }) => {
       this.#chosen = exhibits[target.value].title;
@@ -28,7 +37,7 @@ export class Figures {
       return h(exhibit === chosen ? "figure.chosen" : "figure", {}, h("h3", {}, exhibit.title), exhibit.html && enlarger(exhibit), content, markup("figcaption", exhibit.caption_html));
     });
     const list = select(exhibits.map(({ title }, index) => [index, title]), exhibits.indexOf(chosen), { onchange, "aria-label": "Figure" });
-    const chooser = exhibits.length > MOST_TABS ? h("div.chips", {}, list) : h("div.chips", { role: "radiogroup", "aria-label": "Figure" }, tabs);
-    fill(this.element, exhibits.length > 0 && chooser, figures);
+    const chooser = exhibits.map(({ title }) => `${title}    `).join("").length > MOST_LETTERS ? h("div.chips", {}, list, h("small", {}, `${exhibits.length} to choose from`)) : h("div.chips", { role: "radiogroup", "aria-label": "Figure" }, tabs);
+    fill(this.element, chooser, figures);
   }
 }

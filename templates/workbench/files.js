@@ -85,7 +85,11 @@ function showReading(page, stored, slots, slot) {
     slot = slots[target.value];
     refresh();
   };
-  const target = labelled("Use it as", select(slots.map(({ words }, index) => [index, words]), slots.indexOf(slot), { onchange }));
+  const offer = ({ words, path }) => {
+    const now = draft.at(path);
+    return now ? `${words}, in place of ${typeof now === "string" ? now : "what is typed in"}` : words;
+  };
+  const target = labelled("Use it as", select(slots.map((each, index) => [index, offer(each)]), slots.indexOf(slot), { onchange }));
   const onClose = () => isUsed || call("withdraw", { file: stored });
   const self = dialog(`How ${stored} is read`, [h("div.fields", {}, target, extras), account], [["Use this file", accept]], { wide: true, onClose });
   refresh();
@@ -105,6 +109,7 @@ function describe({ facts, columns, choices, problems }, mapping, refresh) {
     const options = [...new Set([mapped, ...choices])].filter((name) => name && name !== "ignore").map((name) => [name, capital(name.replace(/[._]/g, " "))]);
     const field = select([["", "Not recognised"], ...options, ["ignore", "Leave it out"]], mapped, { onchange, "aria-label": `Meaning of column ${column.letter}` });
     const unit = h("input.unit", { value: mappedUnit ?? column.unit, onchange, "aria-label": `Unit of column ${column.letter}` });
+    field.classList.toggle("unanswered", !mapped);
     return [column.letter, column.heading, field, unit, column.first, column.last];
   };
   // The table stands in for the mapping that the command line prints to be pasted.

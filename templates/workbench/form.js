@@ -30,7 +30,7 @@ export class Form {
       this.element,
       this.#unknown(fields, []),
       this.#section(["#about"], "Component", false, () => this.#members(leading, []), this.draft.data.id),
-      this.#section(["standards"], "Standards", false, () => this.#standards(), [this.draft.data.standards ?? []].flat().join(", ")),
+      this.#section(["standards"], "Standards", false, () => this.#standards(), this.#standardNames()),
       this.#section(["#inputs"], "Inputs", true, () => this.#given(own.filter(isPlain), [])),
       this.#members([...filled, ...empty, ...further.filter((field) => !isPlain(field))], []),
       further.filter(isPlain).map((field) => this.#section([`#${field.key}`], field.words, Boolean(this.draft.at([field.key])), () => this.#members([field], []))),
@@ -50,7 +50,8 @@ export class Form {
       const outer = path.slice(0, depth);
       this.#opened.set(dotted([...outer, path[depth]]), true);
       const isStored = path.slice(0, depth + 1).reduce((block, step) => block?.[step], this.draft.original) !== undefined;
-      if (!isStored) this.#opened.set(dotted([...outer, "#more"]), true);
+      const isOwnSection = depth === 0 && !isSingle(this.draft.opened.form.fields.find(({ key }) => key === path[0]) ?? {}, this.draft.at([path[0]]));
+      if (!isStored && !isOwnSection) this.#opened.set(dotted([...outer, "#more"]), true);
     }
     this.#opened.set(LEADING.includes(path[0]) ? "#about" : "#inputs", true).set(`#${path[0]}`, true);
     for (const depth of path.keys()) this.#columns.add(`${dotted(path.slice(0, depth))}:${dotted(path.slice(depth + 1))}`);
@@ -59,6 +60,7 @@ export class Form {
     const target = found?.matches("details") ? (found.querySelector("input, select, button") ?? found) : found;
     target?.scrollIntoView({ block: "center" });
     target?.focus();
+    target?.select?.();
   }
 
   #change(path, value, focusOn) {
@@ -107,7 +109,9 @@ export class Form {
       field.control === "block" ? [this.#unknown(field.fields ?? [], path), this.#given(field.fields ?? [], path)] : this.#entries(field, path),
     ];
     const count = field.entry && isBlock(value) ? `${Object.keys(value).length}` : isBlock(value) ? "" : "not given";
-    return this.#section(path, title, isBlock(value) && Object.keys(value).length <= 40, content, count);
+    const section = this.#section(path, title, isBlock(value) && Object.keys(value).length <= 40, content, count);
+    section.classList.toggle("unused", !isBlock(value));
+    return section;
   }
 
   #row(field, path, title) {
@@ -126,6 +130,11 @@ export class Form {
         remove.dataset.path = dotted([...path, key]);
         return h("div.row", {}, h("span", {}, key), h("span"), h("div.value", {}, remove));
       });
+  }
+
+  #standardNames() {
+    const nameOf = (key) => this.draft.opened.packs.find(({ id }) => id === key)?.standard ?? key;
+    return [this.draft.data.standards ?? []].flat().map(nameOf).join(" · ");
   }
 
   #standards() {
@@ -156,7 +165,7 @@ export class Form {
     };
     const shown = keys.slice(0, MOST_ROWS);
     const body = isTable && !field.entry.part && !field.common ? this.#table(field, path, shown, columns) : shown.map((key) => this.#card(field, [...path, key]));
-    return [body, keys.length > MOST_ROWS && h("p.help", {}, `The first ${MOST_ROWS} are shown.`), h("div.actions", {}, button(isMap ? "Add a named entry" : "Add an entry", add))];
+    return [body, keys.length > MOST_ROWS && h("p.help", {}, `The first ${MOST_ROWS} are shown.`), h("div.actions", {}, button(`Add to “${field.words}”`, add))];
   }
 
   #columnsOf(field, tail, words = []) {

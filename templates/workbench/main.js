@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { ComponentPage } from "./component.js";
 import { errorOf } from "./dialogs.js";
-import { fill, h, pageOf } from "./dom.js";
+import { button, fill, h, pageOf } from "./dom.js";
 import { ProjectPage } from "./project.js";
 
 let page = null;
@@ -19,7 +19,7 @@ async function route() {
   const asked = new URLSearchParams(hash.slice(1));
   const [file, index] = [asked.get("file"), Number(asked.get("index"))];
   const holder = document.getElementById("page");
-  page?.leave();
+  page?.leave?.();
   page = null;
   for (const open of document.querySelectorAll("dialog")) open.close();
   try {
@@ -29,7 +29,9 @@ async function route() {
     fill(holder, page.element);
     if (carried) page.drop(carried);
   } catch (error) {
-    fill(holder, h("main.project", {}, h("h1", {}, `${file} cannot be opened`), errorOf(error), h("a", { href: "#" }, "Back to the project")));
+    const header = h("header.bar-top", {}, h("a.back", { href: "#" }, "‹ Project"), h("div.heading", {}, h("h1", {}, `${file} cannot be opened`)));
+    const remedy = error.problems?.some(({ line }) => line) && h("span", {}, "Correct the file in a text editor.");
+    fill(holder, h("div.screen", {}, header, h("main.project", {}, errorOf(error), h("div.actions", {}, remedy, button("Try again", route)))));
   }
   carried = null;
 }
@@ -55,5 +57,6 @@ addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.querySelector(".menu[open]")?.removeAttribute("open");
 });
 addEventListener("click", (event) => event.target.closest(".menu") || document.querySelector(".menu[open]")?.removeAttribute("open"));
+addEventListener("focus", () => page?.returned?.());
 addEventListener("hashchange", route);
 route();

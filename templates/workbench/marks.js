@@ -10,12 +10,6 @@ function nearest(form, matches) {
   return found.toSorted((a, b) => b.dataset.path.length - a.dataset.path.length)[0];
 }
 
-// A problem's message starts with the path of its field.
-export function fieldOf(problem, file) {
-  const isHere = problem.file?.replaceAll("\\", "/") === file;
-  return isHere ? /^([a-z_][^:]*): /.exec(problem.message)?.[1] : undefined;
-}
-
 export function markFaults(form, faults) {
   for (const old of form.querySelectorAll(".fault")) old.remove();
   for (const old of form.querySelectorAll("[aria-invalid]")) old.removeAttribute("aria-invalid");

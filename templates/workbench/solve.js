@@ -1,16 +1,23 @@
 // Searches for a design that complies, and offers it as an edit.
 
 import { call } from "./api.js";
+import { inWords } from "./controls.js";
 import { dialog } from "./dialogs.js";
 import { button, fill, h, labelled, markup, select, table, toast } from "./dom.js";
 import { dotted, pathOf } from "./draft.js";
+
+const GROUPS = [
+  ["Sizes that the failing checks read", ({ isSize }, isRead) => isSize && isRead],
+  ["Sizes", ({ isSize }, isRead) => isSize && !isRead],
+  ["Choices", ({ isSize }) => !isSize],
+];
 
 // Returns the sizes and keywords that the spec gives.
 function candidates(field, path, value, places = []) {
   if (value === undefined || value === null || field.common) return [];
   if (typeof value === "string") {
     const words = places.length ? `${field.words} (${places.join(", ")})` : field.words;
-    return ["quantity", "choice"].includes(field.control) ? [{ name: dotted(path), words, value, isSize: field.control === "quantity" }] : [];
+    return ["quantity", "choice"].includes(field.control) ? [{ name: dotted(path), words, value: inWords(field, value), isSize: field.control === "quantity" }] : [];
   }
   const inner = field.entry || !path.length || typeof path.at(-1) === "number" || !field.key ? places : [...places, field.words.toLowerCase()];
   if (!field.entry) return (field.fields ?? []).flatMap((each) => candidates(each, [...path, each.key], value[each.key], inner));
@@ -22,16 +29,24 @@ function candidates(field, path, value, places = []) {
 
 // A fifth either way, as a start for the user to change.
 function rangeAround(typed) {
-  const [, number, unit] = /^\D*?(\d+(?:[.,]\d+)?).*?([^\d\s%][^\s]*)?(?:\s*±.*%)?$/.exec(typed) ?? [];
-  const ends = [0.8, 1.2].map((share) => Number((share * number?.replace(",", ".")).toPrecision(2)));
+  const [, number, unit] = /^\D*?(-?\d+(?:[.,]\d+)?(?:e-?\d+)?).*?((?:1\/)?[\p{L}°%‰]\S*)?$/u.exec(typed.replace(/(?<=[^\d\s])\s*±.*$|\s*±[^±]*%$/, "")) ?? [];
+  const ends = [0.8, 1.2].map((share) => Number((share * number?.replace(",", ".")).toPrecision(2))).sort((a, b) => a - b);
   return number && ends[0] ? `${ends[0]} .. ${ends[1]} ${unit ?? ""}`.trim() : "";
 }
 
 export function findDesign(page) {
-  const offered = candidates(page.draft.opened.form, [], page.draft.data);
+  const failing = page.checks.view?.checks.filter(({ label }) => label === "FAIL") ?? [];
+  const reads = failing.map(({ component, reads }) => reads.map((name) => page.fieldIn(component, name)?.replace(/\.(min|max|nominal)$/, "")));
+  const readers = ({ name }) => reads.filter((names) => names.includes(name)).length;
+  const offered = candidates(page.draft.opened.form, [], page.draft.data).sort((a, b) => readers(b) - readers(a));
   const rows = [];
   const [list, outcome] = [h("div"), h("div.solution")];
   const lightest = h("input", { type: "checkbox" });
+
+  function group([label, holds]) {
+    const options = offered.map((each, value) => holds(each, readers(each) > 0) && h("option", { value }, `${each.words}, now ${each.value}`));
+    return options.some(Boolean) && h("optgroup", { label }, options);
+  }
 
   function addRow() {
     const range = h("input");
@@ -40,7 +55,7 @@ export function findDesign(page) {
       range.value = chosen?.isSize ? rangeAround(chosen.value) : "";
       range.placeholder = chosen && !chosen.isSize ? "all of its choices" : "";
     };
-    const field = select([["", "Choose a field…"], ...offered.map(({ words, value }, index) => [index, `${words}, now ${value}`])], "", { onchange, required: rows.length === 0 });
+    const field = h("select", { onchange, required: rows.length === 0 }, h("option", { value: "" }, "Choose a field…"), GROUPS.map(group));
     rows.push({ field, range });
     list.append(h("div.fields", {}, labelled(`Field ${rows.length}`, field), labelled(`Values of field ${rows.length}`, range)));
   }
@@ -60,7 +75,7 @@ export function findDesign(page) {
       h("div.actions", {}, button("Use this design", accept, ".main")),
     ];
     const picture = region && h("figure", {}, markup("div.drawing", region.html), h("figcaption", {}, region.title));
-    fill(outcome, offer, picture, h("div.report", {}, lines.map(({ html }) => markup("div", html))));
+    fill(outcome, h("div.found", {}, offer && h("div", {}, offer), picture), h("div.report", {}, lines.map(({ html }) => markup("div", html))));
     outcome.querySelector("button")?.focus();
   }
 

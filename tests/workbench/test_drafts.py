@@ -74,6 +74,22 @@ def test_a_draft_gets_the_verdicts_that_its_file_will_get(bench):
     assert {check["label"] for check in view["checks"][: len(failing)]} == {"FAIL"}
 
 
+def test_a_bad_value_is_explained_in_the_words_of_the_form(bench):
+    reading, _ = bench
+    write(Path("s.yaml"), SPRING)
+    (problem,) = reading.check(draft(reading, "s.yaml", (["wire_diameter"], "120 mm")), {})["problems"]
+    assert (problem["field"], problem["words"]) == ("wire_diameter", "Wire diameter")
+    assert problem["text"].endswith("less than mean coil diameter.")
+    (problem,) = reading.check(draft(reading, "s.yaml", (["forming"], "free_length")), {})["problems"]
+    assert '"free_length"' in problem["text"]
+
+
+def test_a_failure_with_no_margin_stands_in_the_projects_table(bench):
+    shutil.copy(SPECS / "spring-acceptance/draw-gear-test.yaml", "s.yaml")
+    tightest = bench[0].project()["components"][0]["tightest"]
+    assert (tightest["label"], tightest["title_html"]) == ("FAIL", "No ring breaks or cracks")
+
+
 def test_a_waiver_is_added_only_if_it_holds_and_is_seen_at_once(bench):
     reading, writing = bench
     shutil.copy(SPECS / "springs/y25-outer.yaml", "s.yaml")

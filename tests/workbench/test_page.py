@@ -16,6 +16,24 @@ DROP = """([name, content]) => {
   dataTransfer.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
   dispatchEvent(new DragEvent("drop", { dataTransfer }));
 }"""
+# Waiting within the page is several times as quick as asking it again and again.
+OPEN_AND_SAVE = """async (file) => {
+  const shows = async (selector, text) => {
+    const end = Date.now() + 120000;
+    while (!document.querySelector(selector)?.textContent.endsWith(text)) {
+      if (Date.now() > end) throw new Error(`${selector} does not show ${text}`);
+      await new Promise((next) => setTimeout(next, 5));
+    }
+  };
+  location.hash = new URLSearchParams({ file });
+  await shows(".heading small", ` ${file}`);
+  dispatchEvent(new KeyboardEvent("keydown", { key: "s", ctrlKey: true }));
+  await shows("#toast", `Saved ${file}`);
+}"""
+WITHOUT_VERDICTS = """{
+  const ask = fetch;
+  fetch = (url, ...more) => (url.pathname.endsWith("/check") ? new Promise(() => {}) : ask(url, ...more));
+}"""
 expect.set_options(timeout=120_000)
 
 
@@ -59,6 +77,7 @@ def test_from_an_empty_folder_to_a_dossier_that_verifies(page, served, tmp_path)
     wire = page.get_by_label("Wire diameter", exact=True)
     wire.fill("30")
     expect(page.locator(".value", has=wire)).to_contain_text("has no unit")
+    expect(page.locator(".banner")).to_contain_text('Wire diameter: "30" has no unit')
     expect(verdict(page)).to_contain_text("NO VERDICT")
     wire.fill("30 mm")
     expect(verdict(page)).to_contain_text("FAIL")
@@ -128,7 +147,42 @@ def test_a_missing_input_leads_to_its_field_and_a_conflict_loses_nothing(page, s
     expect(page.locator(".state")).to_have_text("Saved")
     assert file.read_text(encoding="utf-8") == theirs + "seating: fixed-fixed\n"
 
+    write(file, theirs.replace("forming: hot", "forming: cold"))
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(page.get_by_label("Forming", exact=True).locator(":checked")).to_have_text("cold-formed")
 
+
+def test_a_folded_input_is_found_by_name_and_a_report_settles_a_check(page, served):
+    file = write(served.folder / "s.yaml", STARTER.replace("seating:", "# seating:"))
+    opened(page, served, "s.yaml")
+    page.get_by_label("Find an input").fill("inner coil")
+    page.keyboard.press("Enter")
+    assert page.evaluate("document.activeElement.dataset.path") == "inner_diameter"
+
+    page.locator(".item button").first.click()
+    click(page, "Add evidence…")
+    for label, text in {"Title of the": "Buckling test", "Made by": "Lab", "Date": "2020-01-02"}.items():
+        page.locator("dialog").get_by_label(label).fill(text)
+    page.get_by_label("Its file").set_input_files({"name": "r.txt", "mimeType": "", "buffer": b"Stable"})
+    page.get_by_label("What it found").select_option("pass")
+    click(page, "Add the evidence")
+    click(page, "Save")
+    expect(page.locator(".state")).to_have_text("Saved")
+    assert "evidenced" in {check.verdict for _, check in audit(file).checks()}
+    assert (served.folder / "r.txt").read_bytes() == b"Stable"
+
+
+def test_every_bundled_spec_opens_and_saves_with_no_byte_changed(page, served):
+    shutil.copytree(SPECS, served.folder, dirs_exist_ok=True)
+    page.add_init_script(WITHOUT_VERDICTS)
+    opened(page, served, "springs/y25-outer.yaml")
+    for path in filter(is_spec_file, yaml_files(SPECS)):
+        name = path.relative_to(SPECS).as_posix()
+        page.evaluate(OPEN_AND_SAVE, name)
+        assert (served.folder / name).read_bytes() == path.read_bytes()
+
+
+# It comes last, as cancelling ends a worker, and the next one must read the packs again.
 def test_a_slow_analysis_can_be_cancelled_and_leaves_no_verdict(page, served):
     cases = "".join(
         f"  c{n}: {{type: static, force: 2{n % 9} kN, lateral_deflection: 1 mm}}\n" for n in range(60)
@@ -142,14 +196,3 @@ def test_a_slow_analysis_can_be_cancelled_and_leaves_no_verdict(page, served):
     page.locator(".banner").get_by_role("button", name="Cancel").click()
     expect(verdict(page)).to_contain_text("NO VERDICT")
     expect(page.locator(".checks")).to_have_class("checks stale")
-
-
-def test_every_bundled_spec_opens_and_saves_with_no_byte_changed(page, served):
-    shutil.copytree(SPECS, served.folder, dirs_exist_ok=True)
-    page.route("**/api/check", lambda route: route.fulfill(json={"state": "failed", "problems": []}))  # slow
-    for path in filter(is_spec_file, yaml_files(SPECS)):
-        name = path.relative_to(SPECS).as_posix()
-        opened(page, served, name)
-        page.keyboard.press("Control+s")
-        expect(page.locator("#toast")).to_have_text(f"Saved {name}")
-        assert (served.folder / name).read_bytes() == path.read_bytes()

@@ -5,6 +5,7 @@ from base64 import b64encode
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -17,13 +18,14 @@ from checker.packs.bibliography import bibliography
 from checker.problems import InputError
 from checker.report.workbench.forms import form_view, inspection_view
 from checker.report.workbench.markup import for_page
-from checker.report.workbench.verdicts import audit_view, heading_view, problem_view
-from checker.spec.document import read_documents
+from checker.report.workbench.verdicts import audit_view, faults_view, heading_view, problem_view
+from checker.spec.document import Document, read_documents
 from checker.spec.files import MAX_YAML_BYTES, decode_yaml, read_bytes, working_in
 from checker.spec.form import form_of
 from checker.spec.kinds import KindError, kind_named, kinds
 from checker.spec.mapping import project_columns
-from checker.spec.model import value_at
+from checker.spec.model import Component, value_at
+from checker.spec.names import names_of
 from checker.spec.reading import mapping_columns
 from checker.tools.workbench.auditor import Auditor
 from checker.tools.workbench.drafts import Draft
@@ -31,6 +33,18 @@ from checker.tools.workbench.examples import examples
 from checker.tools.workbench.folder import Folder
 
 Json = dict[str, Any]
+
+
+def _model_of(document: Document) -> type[Component]:
+    try:
+        return kind_named(str(value_at(document.data, ("kind",))).strip().casefold()).model
+    except KindError as error:
+        raise InputError(document.problem(("kind",), str(error))) from None
+
+
+@cache
+def _form(model: type[Component]) -> Json:
+    return form_view(form_of(model))
 
 
 class Reading:
@@ -77,11 +91,8 @@ class Reading:
         path = self._folder.path(file)
         with working_in(self._folder.workspace()):
             draft = Draft(path, index, read_bytes(path, MAX_YAML_BYTES))
-        kind = str(value_at(draft.document.data, ("kind",))).strip().casefold()
-        try:
-            model = kind_named(kind).model
-        except KindError as error:
-            raise InputError(draft.document.problem(("kind",), str(error))) from None
+        model = _model_of(draft.document)
+        kind = model.model_fields["kind"].default
         packs = []
         with suppress(InputError):  # a broken project file is reported with the checks
             packs = [pack for pack in self._auditor.packs_for(path) if kind in pack.kinds]
@@ -89,7 +100,7 @@ class Reading:
             "folder": self._folder.key,
             "base": b64encode(draft.base).decode(),
             "data": draft.document.data,
-            "form": form_view(form_of(model)),
+            "form": _form(model),
             "readings": None if model.shares_readings else model.readings_block,
             "packs": [{"id": p.id, "name": p.name, "standard": p.standard, "title": p.title} for p in packs],
         }
@@ -100,11 +111,13 @@ class Reading:
         edited = draft.within(self._folder)
         old, new = (decode_yaml(content, edited.path) for content in (edited.base, edited.content))
         changes = list(difflib.unified_diff(old.splitlines(), new.splitlines(), n=1, lineterm=""))[2:]
-        return {
-            "yaml": new,
-            "changes": changes,
-            **audit_view(self._auditor.audit(edited, analyses.options())),
-        }
+        result = self._auditor.audit(edited, analyses.options())
+        view = (
+            faults_view(result.problems, str(edited.path), names_of(_model_of(edited.document)))
+            if result.problems
+            else audit_view(result)
+        )
+        return {"yaml": new, "changes": changes, **view}
 
     @validate_call
     def figures(self, draft: DraftSent, analyses: Analyses) -> Json:

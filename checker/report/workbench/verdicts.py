@@ -1,6 +1,7 @@
 """Verdicts and checks, for the project's table and for a component's page."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -11,23 +12,32 @@ from checker.report import display, explaining
 from checker.report.applicability import why_not_applied
 from checker.report.dossier.chapters import by_subject, governing_of, standard_name, subject_of, urgency
 from checker.report.dossier.summary import has_margin
+from checker.report.maths.fields import field_term
+from checker.report.maths.glossary import Glossary
 from checker.result import Check, ComponentResult, Result
+from checker.result.terms import FieldName, RuleTerms
 from checker.units.numbers import write_number
 from checker.wording import paragraphs
+from checker.wording.phrases import capitalised
 
 View = dict[str, Any]
 MAX_LOT_ROWS = 500
 
 
 def heading_view(result: Result, component: ComponentResult) -> View:
-    """Return a component's verdicts and its tightest margin, which may be that of one of its parts."""
+    """Return a component's verdicts and its tightest margin, which may be that of one of its parts.
+
+    A failure takes its place if it has no margin itself, so that a failed component never shows a pass.
+    """
     family = [
         c
         for c in result.components
         if c is component
         or (c.spec_file == component.spec_file and f"{c.part_of}/".startswith(f"{component.name}/"))
     ]
-    measured = [check for each in family for check in each.checks if has_margin(result, check)]
+    checks = [check for each in family for check in each.checks]
+    failed = [check for check in checks if display.label(result, check) == "FAIL"]
+    measured = failed or [check for check in checks if has_margin(result, check)]
     tightest = max(measured, key=lambda check: check.utilisation or 0, default=None)
     return {
         "name": component.name,
@@ -55,7 +65,7 @@ def _use(result: Result, check: Check) -> View:
     used = check.utilisation
     return {
         "label": display.label(result, check),
-        "utilisation": None if used is None else max(0, min(used, 2)),
+        "utilisation": None if used is None else max(0, min(used, 100)),
         "percent": "" if used is None else display.percent(used),
     }
 
@@ -64,10 +74,25 @@ def problem_view(problem: Problem) -> View:
     return {"file": problem.location.file, "line": problem.location.line, "message": problem.message}
 
 
+def faults_view(problems: Sequence[Problem], file: str, fields: FieldName) -> View:
+    """Return why a draft has no verdict. A problem with one of its fields is put in the form's words."""
+    glossary = Glossary(RuleTerms(fields))
+
+    def at_field(problem: Problem) -> View:
+        found = re.fullmatch(r"([a-z_][^:]*): (.*)", problem.message, re.DOTALL)
+        if not found or problem.location.file != file:
+            return {}
+        path, text = found.groups()
+        pieces = re.split(r'("[^"]*")', re.sub(r"^(is|needs|must) ", r"It \1 ", text))
+        said = "".join(piece if piece.startswith('"') else glossary.in_words(piece) for piece in pieces)
+        term = field_term(fields, path)
+        return {"field": path, "words": term.words if term else path, "text": capitalised(said)}
+
+    return {"problems": [problem_view(problem) | at_field(problem) for problem in problems]}
+
+
 def audit_view(result: Result) -> View:
     """Return all that a component's page shows of its audit. The worst checks come first."""
-    if result.problems:
-        return {"problems": [problem_view(problem) for problem in result.problems]}
     rules = [
         (c, checks, governing_of(result, checks))
         for c in result.components
@@ -110,11 +135,12 @@ def _rule(result: Result, component: ComponentResult, checks: Sequence[Check], w
         path for check in checks if check.verdict != "evidenced" for path in check.missing
     )
     is_waiting = bool(worst.missing) and len(worst.reasons) == 1
-    outcome = explaining.outcome(worst) if applies else why_not_applied(checks)
+    outcome = _outcome(worst) if applies else why_not_applied(checks)
     return {
         "component": component.name,
         "rule": worst.rule,
         "case": worst.case,
+        "cases": sum(check.verdict != "not-applicable" for check in checks),
         "title_html": explaining.about_pack(worst.title),
         "standard": worst.standard,
         "subject": subject_of(worst),
@@ -127,6 +153,12 @@ def _rule(result: Result, component: ComponentResult, checks: Sequence[Check], w
         "open": [_to_waive(check) for check in checks if check.verdict in ("fail", "incomplete")],
         **_use(result, worst),
     }
+
+
+def _outcome(check: Check) -> str:
+    """Return the value against its limit. The percentage has its own column, and "in" reads as inches."""
+    said = re.sub(r" \([^()]*%\)$", "", explaining.outcome(check))
+    return re.sub(r"^(\S*\d) in ", r"\1 within ", said) if check.verdict == "pass" else said
 
 
 def _to_waive(check: Check) -> View:
