@@ -8,8 +8,8 @@ the drawing of each page is put into its blank.
 
 import re
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, groupby
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -52,17 +52,25 @@ class Piece(NamedTuple):
     undrawn: str
 
 
-def cut(content: str) -> list[str]:
-    """Return the content of the spine, and then that of each piece. They are of about one size."""
-    first, *rest = content.split(CUT)
-    ends = list(accumulate(each.count("<") for each in rest))
+def cut(content: Iterable[str]) -> Iterator[str]:
+    """Yield the content of the spine, and then that of each piece. They are of about one size."""
+    first, *rest = _sections(content)
+    ends = list(accumulate(each.count(b"<") for each in rest))
+    pieces = {-1: [first]}
     if not ends or ends[-1] < WORTH_CUTTING:
-        return [content]
-    size = ends[-1] / max(2, -(-ends[-1] // LARGEST_PIECE))
-    pieces: dict[int, list[str]] = {}
-    for each, start, end in zip(rest, [0, *ends], ends, strict=False):
-        pieces.setdefault(int((start + end) / 2 // size), []).append(each)
-    return [first, *map("".join, pieces.values())]
+        pieces[-1] += rest
+    else:
+        size = ends[-1] / max(2, -(-ends[-1] // LARGEST_PIECE))
+        for each, start, end in zip(rest, [0, *ends], ends, strict=False):
+            pieces.setdefault(int((start + end) / 2 // size), []).append(each)
+    return (b"".join(piece).decode(errors="surrogatepass") for piece in pieces.values())
+
+
+def _sections(content: Iterable[str]) -> Iterator[bytes]:
+    """Yield the text between the cuts. As UTF-8 it takes a quarter of the memory that Python's text does."""
+    for is_cut, texts in groupby(content, CUT.__eq__):
+        if not is_cut:
+            yield "".join(texts).encode(errors="surrogatepass")
 
 
 def piece_of(html: str, bundled: bool) -> Piece:

@@ -16,7 +16,7 @@ def render(dossier: Dossier, drawn: Sequence[str]) -> bytes:
     """Return the HTML dossier with its files embedded. `drawn` holds the figures as SVG."""
     from checker.report.dossier import fonts, page
 
-    content, script = page.body(dossier, drawn, paged=False), page.asset("dossier.js")
+    content, script = page.body(dossier, drawn), page.asset("dossier.js")
     sheets = page.style_for("screen.css") + page.company_style(dossier)
     allowed = b64encode(sha256(script.encode()).digest()).decode()
     policy = (

@@ -139,20 +139,25 @@ def _template_error(override: CompanyTemplate, error: Exception) -> InputError:
 def for_paper(dossier: Dossier, drawn: Sequence[str]) -> Iterator[str]:
     """Yield the HTML documents from which the PDF is laid out: its spine, and then each piece."""
     style = fonts.linked() + style_for("print.css") + company_style(dossier)
-    spine, *pieces = binding.cut(str(body(dossier, drawn, paged=True)))
-    yield document(dossier, Markup(spine), style=style)
+    pieces = map(_clean, binding.cut(_content(dossier, drawn, paged=True)))
+    yield document(dossier, Markup(next(pieces)), style=style)
     for piece in pieces:
         yield document(dossier, Markup(binding.PIECE_START + piece), style=style + binding.PIECE_STYLE)
 
 
-def body(dossier: Dossier, drawn: Sequence[str], *, paged: bool) -> Markup:
-    """Render the dossier's content. `drawn` holds the figures as SVG, and `paged` is True for the PDF."""
+def body(dossier: Dossier, drawn: Sequence[str]) -> Markup:
+    """Render the dossier's content for a screen. `drawn` holds the figures as SVG."""
+    return Markup(_clean("".join(_content(dossier, drawn, paged=False))))
+
+
+def _content(dossier: Dossier, drawn: Sequence[str], *, paged: bool) -> Iterator[str]:
+    """Return the content bit by bit. It still needs cleaning, as some text comes in as markup."""
     result = dossier.result
     found = chapters.chapters(result, first=FIRST_CHAPTER + bool(dossier.since), full=dossier.full)
     groups = summary.groups(result, found)
     figures = (e for component in result.components for e in component.exhibits if not isinstance(e, Listing))
     drawings = {id(figure): Markup(svg) for figure, svg in zip(figures, drawn, strict=True)}
-    content = _BUNDLED_TEMPLATES.get_template("body.html").render(
+    return _BUNDLED_TEMPLATES.get_template("body.html").generate(
         public_names(dossier),
         dossier=dossier,
         result=result,
@@ -177,7 +182,6 @@ def body(dossier: Dossier, drawn: Sequence[str], *, paged: bool) -> Markup:
         corrections=overview.corrections(result),
         confirmations=overview.confirmations(result),
     )
-    return Markup(_clean(content))  # also cleans the text that reached the templates as markup
 
 
 def one_check(result: Result, component: ComponentResult, rule: str, works: Mapping[str, Work]) -> Markup:

@@ -16,6 +16,7 @@ from checker.report.dossier import binding, layout, pdf
 from checker.report.dossier.model import Dossier
 
 MAX_WORKERS = 3
+MOST_TO_SEND = 10  # pieces; more are bound in this process, as a worker would hold a second copy of all
 Job = Callable[[], Any]
 Run = Callable[[Iterable[Job]], list[Any]]  # does the jobs, and returns their results in order
 MakePdf = Callable[[Dossier, Sequence[str]], pdf.Pdf]  # from a dossier and its drawings
@@ -29,9 +30,16 @@ def pdf_maker(*, needed: bool) -> Iterator[MakePdf]:
     then made in this process, and comes out the same.
     """
     if not needed or "weasyprint" in sys.modules or (os.cpu_count() or 1) < 2:
-        yield partial(_make, lambda jobs: list(map(_done, jobs)))
+        yield partial(_make, lambda jobs: list(map(_done, jobs)), lambda: None)
         return
-    workers = {}
+    workers: dict[Connection, multiprocessing.Process] = {}
+
+    def stop() -> None:
+        for connection, worker in workers.items():
+            worker.terminate()
+            worker.join()
+            connection.close()
+
     try:
         for _ in range(min(MAX_WORKERS, os.cpu_count() or 1)):
             connection, far_end = multiprocessing.Pipe()
@@ -39,20 +47,21 @@ def pdf_maker(*, needed: bool) -> Iterator[MakePdf]:
             worker.start()
             workers[connection] = worker
             far_end.close()
-        yield partial(_make, partial(_shared_out, list(workers)))
+        yield partial(_make, partial(_shared_out, list(workers)), stop)
     finally:
-        for connection, worker in workers.items():
-            worker.terminate()
-            worker.join()
-            connection.close()
+        stop()
 
 
-def _make(run: Run, dossier: Dossier, drawn: Sequence[str]) -> pdf.Pdf:
+def _make(run: Run, stop_workers: Callable[[], None], dossier: Dossier, drawn: Sequence[str]) -> pdf.Pdf:
     from checker.report.dossier.page import for_paper
 
     bundled, documents = not dossier.identity.templates, for_paper(dossier, drawn)
     spine = pdf.Spine(next(documents), bundled, dossier.bundle.files, dossier.issued)
     pieces = run(partial(binding.piece_of, html, bundled) for html in documents)
+    if len(pieces) > MOST_TO_SEND:
+        stop_workers()
+        gc.collect()
+        return pdf.render(spine, pieces)
     made: pdf.Pdf = run([partial(pdf.render, spine, pieces)])[0]
     return made
 
