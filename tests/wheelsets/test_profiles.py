@@ -10,7 +10,7 @@ from checker.audit.options import Options
 from checker.audit.run import run
 from checker.domains.wheelset.profile_files import read_wheel_profile
 from checker.problems import InputError
-from checker.result.exhibits import Figure, Marker
+from checker.result.exhibits import Marker
 
 # The tread circle is at z = -1, so Sh = 30. The flank runs from (22, 28) to (32, 4), and so has z = 9 at
 # x = 29.917 and z = 27 at x = 22.417. The tread's hollow reaches from -2 up to -0.5.
@@ -125,7 +125,7 @@ def test_a_size_cannot_be_both_typed_and_gauged(tmp_path):
 
 def test_the_figure_marks_the_gauge_points(tmp_path):
     exhibits = run([worn(tmp_path)], Options(exhibits=True)).components[0].exhibits
-    left, _ = (each for each in exhibits if isinstance(each, Figure))
+    left, _ = (each for each in exhibits if each.title.startswith("Profile"))
     assert [(mark.label, (mark.x, mark.y)) for mark in left.marks if isinstance(mark, Marker)] == [
         ("Sd = 29.92 mm", approx((SIZES[0], 20))),
         ("qR = 7.50 mm", approx((SIZES[0] - 7.5, 2))),

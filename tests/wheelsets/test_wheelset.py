@@ -239,3 +239,11 @@ def test_works_pack_examples_catch_every_mutant(name):
     tested = railcheck("rules", "test", WORKS / f"{name}.yaml", "--mutate")
     assert tested.exit_code == 0, tested.output
     assert "mutants" in tested.output
+
+
+def test_the_flange_figure_sets_each_wheel_against_each_law():
+    """A flange of exactly 1 1/2 in is condemned in the United States, but not in Canada."""
+    exhibits = run([SPECS / "wheelsets/us-freight-car.yaml"], Options(exhibits=True)).components[0].exhibits
+    (figure,) = (each for each in exhibits if each.title == "Flange height")
+    points = [(round(mark.y, 2), mark.role) for mark in figure.marks if isinstance(mark, Marker)]
+    assert points == [(1.5, "bad"), (1.44, "good"), (1.5, "good"), (1.44, "good")]

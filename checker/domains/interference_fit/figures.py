@@ -6,6 +6,7 @@ from typing import Literal
 
 from checker.domains.interference_fit.model import InterferenceFit
 from checker.domains.interference_fit.sketch import sketch
+from checker.domains.limits import against_limits, judged
 from checker.plugin import Check, Curve, Exhibit, Figure, Guide, Marker, Region, fit_zones
 
 Mark = Curve | Region | Marker | Guide
@@ -139,5 +140,12 @@ def stresses(checks: Sequence[Check]) -> Iterator[Figure]:
     yield Figure("Stresses over the radius", "Radius [mm]", "Stress [MPa]", marks, caption + stepped)
 
 
+def slip_safeties(checks: Sequence[Check]) -> Iterator[Figure]:
+    """Yield the safety against slip in each load case, if there are several to compare."""
+    columns = [(check.case or "", check) for check in judged(checks, "slip")]
+    if len(columns) > 1:
+        yield from against_limits("Safety against slip", "Safety factor", "", columns)
+
+
 def exhibits(fit: InterferenceFit, checks: Sequence[Check]) -> Iterable[Exhibit]:
-    return [*sketch(fit), *tolerance_zones(fit, checks), *stresses(checks)]
+    return [*sketch(fit), *tolerance_zones(fit, checks), *stresses(checks), *slip_safeties(checks)]

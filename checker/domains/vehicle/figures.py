@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from checker.domains.vehicle.curving_figures import guiding_diagram, transition_rates, wheel_load_differences
+from checker.domains.vehicle.end_sketch import end_sketch
 from checker.domains.vehicle.gauge_figures import gauge_exhibits
 from checker.domains.vehicle.limit_figures import (
     buffer_heights,
@@ -20,6 +21,7 @@ from checker.plugin import Check, Exhibit
 def exhibits(vehicle: Vehicle, checks: Sequence[Check]) -> Iterable[Exhibit]:
     return [
         *sketch(vehicle),
+        *end_sketch(vehicle),
         *gauge_exhibits(vehicle, checks),
         *pantograph_sway(checks),
         *flange_climb(checks),

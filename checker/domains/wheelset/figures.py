@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
+from checker.domains.limits import against_limits, judged
 from checker.domains.wheelset import press_curve_formulas
 from checker.domains.wheelset.model import Wheelset
 from checker.domains.wheelset.press_curve_formulas import CurvePoint, Envelope, Stroke
@@ -163,6 +164,15 @@ def _interpolate(a: CurvePoint, b: CurvePoint, share: float) -> CurvePoint:
     return CurvePoint(*(start + share * (end - start) for start, end in zip(a, b, strict=True)))
 
 
+def flange_sizes(checks: Sequence[Check]) -> Iterator[Figure]:
+    """Yield each wheel's flange thickness and height against the limits of each standard."""
+    for rule, title in (("flange-thickness", "Flange thickness"), ("flange-height", "Flange height")):
+        own = [check for check in judged(checks, rule) if check.case and not check.lot]
+        columns = [(f"{check.standard}, {check.case}", check) for check in own]
+        in_inches = all(check.shown_unit == "in" for check in own)
+        yield from against_limits(title, title, "in" if in_inches else "mm", columns)
+
+
 def exhibits(wheelset: Wheelset, checks: Sequence[Check]) -> Iterable[Exhibit]:
     return [
         *sketch(wheelset),
@@ -172,4 +182,5 @@ def exhibits(wheelset: Wheelset, checks: Sequence[Check]) -> Iterable[Exhibit]:
         *web_stresses(checks),
         *thermal_test(checks),
         *conicities(wheelset, checks),
+        *flange_sizes(checks),
     ]
