@@ -150,6 +150,29 @@ def validation_page() -> Iterator[str]:
         yield f"## {title}\n"
         yield from table(["Case", "Source", "Published", "railcheck", "Unit", "Difference", "Why"], rows)
         yield ""
+    yield from unpublished_cases()
+
+
+def unpublished_cases() -> Iterator[str]:
+    import by_hand
+
+    yield "## Worked out by hand\n"
+    yield (
+        "We have no published case for these checks. Each is derived from a spec in `specs/`, "
+        "without railcheck.\n"
+    )
+    rows = []
+    for case in by_hand.CASES:
+        numbers = [write_number(case.expected), write_number(round(case.compute(), 12), 5), case.unit]
+        rows.append(list(map(cell, [case.what, f"`{case.spec}`", case.derivation, *numbers])))
+    yield from table(["Case", "Spec", "Derivation", "By hand", "railcheck", "Unit"], rows)
+    yield "\n## Packs that only compare\n"
+    yield (
+        "These hold a typed value against a limit, so there is no calculation to validate. "
+        "The examples of each rule test its limit.\n"
+    )
+    for subject, packs in by_hand.ONLY_COMPARE.items():
+        yield f"- {subject}: {', '.join(f'`{pack}`' for pack in packs)}."
 
 
 def pages() -> dict[Path, str]:
