@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import Field
 
-from checker.formulas.formula import OutOfRangeError, formula
+from checker.formulas.formula import OutOfRangeError, Worked, formula
 from checker.formulas.maths import (
     atan,
     ceil,
@@ -114,6 +114,7 @@ __all__ = [
     "Time",
     "View",
     "Whole",
+    "Worked",
     "Zone",
     "atan",
     "ceil",

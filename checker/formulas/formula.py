@@ -2,10 +2,10 @@
 
 import ast
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ParamSpec, TypeVar, get_type_hints
+from typing import Any, NamedTuple, ParamSpec, TypeVar, get_type_hints
 
 from checker.formulas import maths
 
@@ -25,6 +25,20 @@ class Line:
     expression: ast.expr
 
 
+class Worked(NamedTuple):
+    """One line in the working of a formula that loops: a call of a one-line formula, in mm, N and MPa.
+
+    `arguments` are in the order of its parameters, each under the symbol to print. `entry` names the item of
+    the loop that the line is for. A line with the symbol of the looping formula stands for its result.
+    """
+
+    words: str
+    symbol: str
+    formula: Callable[..., float]
+    arguments: Mapping[str, float]
+    entry: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Formula:
     """A function that rules can call, with the details given to its `formula` decorator."""
@@ -34,6 +48,7 @@ class Formula:
     source: str
     valid: Mapping[str, str]
     equation: str | None
+    working: Callable[..., Iterable[Worked]] | None = None
 
     @property
     def name(self) -> str:
@@ -106,18 +121,24 @@ def _indented(source: str) -> str:
 
 
 def formula(
-    *, symbol: str, source: str, valid: str | Mapping[str, str] = "", equation: str | None = None
+    *,
+    symbol: str,
+    source: str,
+    valid: str | Mapping[str, str] = "",
+    equation: str | None = None,
+    working: Callable[..., Iterable[Worked]] | None = None,
 ) -> Callable[[Callable[P, R]], Callable[P, R]]:
     """Make the decorated function available to rule packs. It can still be called as usual.
 
     `valid` is the range of validity: a comparison of the parameters, or a mapping from comparisons to the
     explanation shown when one is false. The printed equation is read from the body, which must be
-    assignments and a return. Only a formula that loops or solves states `equation` by hand.
+    assignments and a return. Only a formula that loops or solves states `equation` by hand. Its
+    `working` takes the same arguments, and yields the lines by which a reader can redo it.
     """
     conditions = ({valid: ""} if valid else {}) if isinstance(valid, str) else valid
 
     def register(function: Callable[P, R]) -> Callable[P, R]:
-        function.__dict__["__formula__"] = Formula(function, symbol, source, conditions, equation)
+        function.__dict__["__formula__"] = Formula(function, symbol, source, conditions, equation, working)
         return function
 
     return register

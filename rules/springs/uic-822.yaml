@@ -64,6 +64,7 @@ example_bases:
       test_force: 4900 daN
 
 names:
+  height_change: [Change of height between two compressions, delta_H]
   height_group.least: [Least height of the marked group, H_min]
   height_group.most: [Greatest height of the marked group, H_max]
   endures: an endurance test is called for or recorded

@@ -245,6 +245,8 @@ rules:
       X_lim: min(case.permissible_factor, X_max) if by_axle_load else X_max
     names:
       beta: Turn of the bogie
+      bush_rate: [Rate of the joint against turning, k_j]
+      spring_turning_rate: [Rate of the joint against turning, k_j]
       M_joints: [Moment of the elastic joints, M_J]
       M_worked: [Moment as worked out, M_w]
       M: Moment to turn the bogie

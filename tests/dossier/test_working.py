@@ -116,3 +116,32 @@ def test_each_standard_shows_its_own_limits_even_where_the_figures_agree():
         texts = [text for _, text in lines(notebook.working(own, own[0]))]
         assert source in " ".join(texts)
         assert [text[:14] for text in texts if text.startswith("B_min =")] == ["B_min = 133 mm"]
+
+
+def working_of(name, rule_id):
+    """Return the lines of a bundled spec's rule as (words, maths), for the last case that has a value."""
+    checks = [
+        c for c in audit(SPECS / name).components[0].checks if c.rule.endswith(f"/{rule_id}") and c.value
+    ]
+    working = Notebook(Legend(), full=False).working(checks, checks[-1])
+    return [(as_text(line.words), as_text(line.maths)) for _, own in working.cases for line in own]
+
+
+def test_a_limit_cites_its_own_row_where_a_guard_read_an_equal_one():
+    found = working_of("vehicles/cfr-060-ea-curving.yaml", "deficiency-rate")
+    (row,) = [maths for _, maths in found if "from the table" in maths]
+    assert "the line is not for more than 120 km/h" in row
+
+
+@pytest.mark.parametrize(
+    ("name", "rule_id", "start", "places"),
+    [
+        ("vehicles/locomotive-type-test.yaml", "bogie-rotation", "k_j =", ["flexicoils", "traction-rod"]),
+        ("spring-acceptance/type-test.yaml", "elasticity-after-endurance", "δ_H =", ["short", "long"]),
+    ],
+)
+def test_two_values_of_one_symbol_say_what_each_is_for(name, rule_id, start, places):
+    found = working_of(name, rule_id)
+    said = [words.partition(" (")[2] for words, maths in found if maths.startswith(start)]
+    assert all(place in words for place, words in zip(places, said, strict=True))
+    assert not any(start in maths[1:] for _, maths in found)

@@ -16,6 +16,26 @@ from checker.spec.loader import load_component
 FLEXICOIL, COACH = "springs/flexicoil-nest.yaml", "springs/coach-nest.yaml"
 
 
+@pytest.mark.parametrize("free_length", ["615 mm", "470 mm"])  # the shorter inner spring carries nothing
+def test_the_working_of_a_nest_ends_in_the_values_that_the_rules_use(free_length):
+    result = audit(spec(FLEXICOIL, springs__1__free_length=free_length, load_cases__curving__force="70 kN"))
+    for rule, case, symbol in (
+        ("nest-clearance", "inner / curving", "R_Qi"),
+        ("nest-stress-balance", None, "tau_ki"),
+    ):
+        trace = find(result, rule, case).trace
+        worked = {step.entry: step.value for step in trace if step.inside and step.symbol == symbol}
+        used = {
+            step.symbol.partition(".")[2]: step.value
+            for step in trace
+            if step.symbol.startswith(f"{symbol}.")
+        }
+        assert worked["outer"] > 0
+        assert {"inner": 0} | worked == approx(used)
+    check = find(result, "nest-clearance", "inner / curving")
+    assert abs(check.traced("y_outer") - (check.traced("y_inner") or 0)) == approx(check.traced("c_Q"))
+
+
 def y25(**changes):
     springs = [spec(f"springs/y25-{name}.yaml") for name in ("outer", "inner")]
     return spec("springs/y25-nest.yaml", springs=springs, **changes)

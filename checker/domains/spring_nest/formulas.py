@@ -3,12 +3,14 @@
 All springs are compressed to the same length L. A spring whose free length is less than L carries no load.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise
 
 from checker.domains.helical_spring import lateral_formulas as lateral
 from checker.domains.helical_spring.formulas import bergstrasser_factor, shear_stress, spring_rate
 from checker.domains.helical_spring.model import HelicalSpring
+from checker.domains.spring_nest import working
+from checker.domains.spring_nest.working import TOUCHING
 from checker.plugin import (
     Force,
     Length,
@@ -16,6 +18,7 @@ from checker.plugin import (
     OutOfRangeError,
     Rate,
     Stress,
+    Worked,
     cos,
     formula,
     maximum,
@@ -27,7 +30,6 @@ from checker.plugin import (
 
 DUNGAN = "Dungan 2008, eqs 2-30 and 2-53"
 STEPS = 40  # heights at which two bent axes are compared
-TOUCHING = 1e-9  # mm; rounding must not decide whether a spring at its free length is engaged
 
 
 def rate_of(spring: HelicalSpring) -> float:
@@ -52,7 +54,13 @@ def common_length(lines: Sequence[tuple[float, float]], F: float) -> float:
     return maximum(*((sum(R * L_0 for R, L_0 in guess) - F) / sum(R for R, _ in guess) for guess in guesses))
 
 
-@formula(symbol="L", source=DUNGAN, valid="F >= 0", equation="(sum(R_i * L_0i) - F) / sum(R_i)")
+@formula(
+    symbol="L",
+    source=DUNGAN,
+    valid="F >= 0",
+    equation="(sum(R_i * L_0i) - F) / sum(R_i)",
+    working=lambda springs, F: map(working.rate, springs),
+)
 def nest_length(springs: list[HelicalSpring], F: Force) -> Length:
     """Length between the seats. The sums go over the springs that are longer than this when free."""
     return common_length(lines_of(springs), F)
@@ -87,6 +95,7 @@ def engaged_rate(springs: list[HelicalSpring], L: Length) -> Rate:
     source="Y25 paper, eqs 1 to 4",
     valid={"L > 0": lateral.SOLID},
     equation="F_i / (2 / q * (1 + F_i / beta) * tan(q * L / 2) - L)",
+    working=working.lateral_rates,
 )
 def lateral_rates(springs: list[HelicalSpring], L: Length) -> dict[str, Rate]:
     """Each spring's lateral rate after Haringx at the length L. One that carries nothing has none."""
@@ -114,7 +123,12 @@ def _haringx_column(spring: HelicalSpring, L: float) -> tuple[float, float, floa
     return F, q, beta
 
 
-@formula(symbol="tau_ki", source="Dungan 2008, eqs 2-15 and 2-52", equation="k * 8 * F_i * D / (pi * d**3)")
+@formula(
+    symbol="tau_ki",
+    source="Dungan 2008, eqs 2-15 and 2-52",
+    equation="k * 8 * F_i * D / (pi * d**3)",
+    working=working.stresses,
+)
 def nest_stresses(springs: list[HelicalSpring], L: Length) -> dict[str, Stress]:
     """Each spring's corrected shear stress at the length L."""
     stresses = {}
@@ -130,11 +144,21 @@ def radial_clearance(bore: Length, D: Length, d: Length, Delta_D: Length) -> Len
     return (bore - D - d - Delta_D) / 2
 
 
+def _mismatch_working(springs: list[HelicalSpring], spring: HelicalSpring, L: float) -> Iterator[Worked]:
+    pair = next(pair for pair in _neighbours(springs) if pair[1].id == spring.id)
+    height = min(L, *(each.need("free_length").value for each in pair))
+    outer, inner = (_axis(each, L) for each in pair)
+    heights = [height * step / STEPS for step in range(STEPS + 1)]
+    gaps = [round(abs(outer(x) - inner(x)), 12) for x in heights]  # of two equal ones, the lower is shown
+    return working.mismatch(pair, L, height, gaps.index(max(gaps)), STEPS)
+
+
 @formula(
     symbol="c_Q",
     source="Y25 paper, eqs 1 to 4; the bent axis is that of the same column",
     valid={"L > 0": lateral.SOLID},
     equation="max(abs(y_outer - y_inner)) / s_Q",
+    working=_mismatch_working,
 )
 def sway_mismatch(springs: list[HelicalSpring], spring: HelicalSpring, L: Length) -> Number:
     """How far a spring's axis strays from that of the one around it, as a share of the lateral travel.

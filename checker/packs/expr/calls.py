@@ -8,7 +8,7 @@ from checker.findings.reasons import (
     AuthorsReason,
 )
 from checker.formulas.equation import derivation, written
-from checker.formulas.formula import Formula, OutOfRangeError
+from checker.formulas.formula import Formula, OutOfRangeError, Worked, formula_of
 from checker.formulas.maths import Diverges
 from checker.packs.expr import tracer
 from checker.packs.expr.arithmetic import checked
@@ -123,11 +123,41 @@ def _trace_stated_call(
     first.equation = formula.equation or f"{formula.name}({', '.join(arguments)})"
     first.substituted, first.stated, first.source = f"{formula.name}({given})", True, formula.source
     first.about, first.takes = formula.summary, units
-    tracer.add(ctx, first)
+    lines = _working(formula, arguments)
+    is_worked_out = any(line.symbol == formula.symbol for line in lines)
+    if is_worked_out and call.shape.form == "number":
+        last = lines.pop()
+        first.equation, first.substituted, first.stated = last.equation, last.substituted, False
+    for step in lines if is_worked_out and call.shape.item else [*lines, first]:
+        tracer.add(ctx, step)
     for path, value, shape in list(_members((), result, call.shape))[: tracer.MAX_LISTED]:
         if path:
             name, symbol = dotted((formula.name, *path)), dotted((call.label, *path))
             tracer.add(ctx, tracer.step_for(ctx, "formula", name, symbol, value, shape))
+
+
+def _working(formula: Formula, arguments: dict[str, Any]) -> list[Step]:
+    try:
+        return (
+            [_worked_step(line, formula) for line in formula.working(**arguments)] if formula.working else []
+        )
+    except Diverges:
+        raise
+    except Exception as error:  # a plug-in may raise anything
+        raise EvaluationError(f"the working of {formula.name} failed: {error}") from error
+
+
+def _worked_step(line: Worked, outer: Formula) -> Step:
+    """Return the step for one line in the working of the formula `outer`."""
+    inner = formula_of(line.formula)
+    assert inner is not None
+    arguments = dict(zip(inner.parameters, line.arguments.values(), strict=True))
+    symbols = dict(zip(inner.parameters, line.arguments, strict=True))
+    ((_, equation, substituted, value),) = derivation(inner, arguments, symbols) or []
+    unit = inner.hints["return"].__metadata__[0].name
+    step = Step("formula", f"{outer.name}.{line.symbol}", line.symbol, value, unit, equation, substituted)
+    step.inside, step.entry, step.about, step.shown_unit = outer.name, line.entry, line.words, unit
+    return step
 
 
 def _members(path: FieldPath, value: Any, shape: Shape) -> Iterator[tuple[FieldPath, Any, Shape]]:

@@ -25,9 +25,16 @@ MAX_LISTED = 24  # a block with more values than this is one line of the trace
 
 
 def add(ctx: Context, step: Step) -> None:
-    """Add a step to the trace, unless the same step is already there."""
+    """Add a step to the trace, unless the same step is already there.
+
+    Equal cells in two rows of a table are two steps. A cell that a guard has read is traced again when the
+    requirement reads it, so that a report can tell which row the result rests on.
+    """
     assert ctx.trace is not None
-    ctx.trace.setdefault((step.kind, step.name, step.symbol, step.substituted, step.value), step)
+    key: tuple[object, ...] = (step.kind, step.name, step.symbol, step.substituted, step.value, step.row)
+    while step.row and key in ctx.trace and ctx.trace[key].guard:
+        key = (*key, "again")
+    ctx.trace.setdefault(key, step)
 
 
 def assign(ctx: Context, first: int, let: str, *, per_case: bool) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from checker.report import display
-from checker.report.dossier.selection import is_member
+from checker.report.dossier.selection import is_member, without_worked_calls
 from checker.report.maths.fields import field_term
 from checker.report.maths.glossary import Glossary, glossary_of, parsed
 from checker.report.maths.marks import number, phrase, plain, prose, sign, symbol
@@ -61,7 +61,7 @@ def term_of(step: Step, check: Check) -> Term:
         return Term(field.words, glossary.named(step.symbol).symbol or field.symbol) if step.symbol else field
     if step.inside:
         inner = check.terms.names.get(f"{step.inside}.{step.symbol}")
-        return Term(inner.words if inner else say("auxiliary"), step.symbol)
+        return Term(inner.words if inner else step.about or say("auxiliary"), step.symbol)
     if not step.symbol:
         return Term(step.about if step.kind == "table" else "")
     own = glossary.named(step.symbol)
@@ -113,10 +113,29 @@ def entry_of(step: Step) -> str:
 
 def with_entry(words: str, step: Step, check: Check) -> str:
     """Return the words, with the step's entry if the same thing is worked out for several."""
-    entries = {each.entry for each in check.trace if (each.name, each.kind) == (step.name, step.kind)}
-    if not step.entry or len(entries) == 1:
+    alike = [
+        each
+        for each in check.trace
+        if each.kind == step.kind and (each.name == step.name or (step.symbol and each.symbol == step.symbol))
+    ]
+    where = [entry_of(step)] if step.entry and len({each.entry for each in alike}) > 1 else []
+    if step.entry and len({_list_of(each, check) for each in alike if each.entry} - {""}) > 1:
+        where = [*filter(None, [_list_of(step, check)]), *where]
+    if not where:
         return words
-    return say("placed", words, entry_of(step)) if words else entry_of(step)
+    return say("placed", words, ", ".join(where)) if words else ", ".join(where)
+
+
+def _list_of(step: Step, check: Check) -> str:
+    """Return the name of the list whose numbered entry the step is for, which is the one read last."""
+    path = ""
+    for each in check.trace if step.entry.isdigit() and step.kind == "formula" else ():
+        if each.kind == "input" and each.entry == step.entry and "[" in each.name:
+            path = each.name.rpartition("[")[0]
+        if (each.name, each.substituted, each.entry) == (step.name, step.substituted, step.entry):
+            break
+    field = field_term(check.terms.fields, path, in_loop=False) if path else None
+    return in_sentence(field.words) if field else ""
 
 
 def _name(step: Step, check: Check) -> Markup:
@@ -145,7 +164,8 @@ def chain(step: Step, check: Check, aliases: Sequence[Step] = ()) -> Markup:
     names = [_name(each, check) for each in (*reversed(aliases), step) if term_of(each, check).symbol]
     name = _equal(*names)
     if not step.stated:
-        texts = (text for text in (step.equation, step.substituted) if text and not _NUMBER.fullmatch(text))
+        equation = without_worked_calls(step.equation, check)
+        texts = (text for text in (equation, step.substituted) if text and not _NUMBER.fullmatch(text))
         words = term_of(step, check).words
         sides = [_side(text, glossary, words if name else "") for text in texts]
         return _equal(name, *sides, result) + aside(*_notes(step, check))

@@ -1,11 +1,13 @@
 """Picks from a check's trace the steps that a reader needs to follow its result."""
 
+import ast
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from checker.findings.reasons import AuthorsReason
 from checker.report.dossier.namesakes import told_apart
+from checker.report.maths.glossary import parsed
 from checker.result import Check, Step
 
 _NAME = re.compile(r"\.?[^\W\d][\w.]*")
@@ -25,6 +27,9 @@ def steps_to_show(check: Check, *, full: bool) -> list[Step]:
     wanted = [step for step in steps if stopped or not step.guard or _is_range_kept(step)]
     if not (stopped or check.value or any(step.equation and step.kind != "condition" for step in wanted)):
         return []
+    cells = {(step.name, step.symbol) for step in wanted if step.row and not step.guard}
+    if not stopped:  # a row that only a guard read must not pass for the one that gives the limit
+        steps = [s for s in steps if not (s.guard and not s.part_of and (s.name, s.symbol) in cells)]
     needed = _needed(check, wanted, steps)
     return [
         step
@@ -55,6 +60,20 @@ def expressions(step: Step) -> list[str]:
         return [step.equation or "", step.substituted or ""]
     bound = dict(step.bound)
     return [_NAME.sub(lambda name: "" if name[0] in bound else name[0], step.equation or ""), *bound.values()]
+
+
+def without_worked_calls(equation: str | None, check: Check) -> str | None:
+    """Return the equation without the nested arguments of formulas that have a line for each entry."""
+    worked = {step.name for step in check.trace if step.kind == "formula" and step.entry}
+    if not (equation and any(name in equation for name in worked) and parsed(equation)):
+        return equation
+
+    class Shortened(ast.NodeTransformer):
+        def visit_Call(self, node: ast.Call) -> ast.AST:
+            is_nested = any(isinstance(each.value, ast.Call | ast.IfExp) for each in node.keywords)
+            return node.func if is_nested and ast.unparse(node.func) in worked else self.generic_visit(node)
+
+    return ast.unparse(Shortened().visit(ast.parse(equation, mode="eval")))
 
 
 def _merged(trace: Sequence[Step]) -> list[Step]:

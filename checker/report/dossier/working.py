@@ -143,7 +143,8 @@ class Notebook:
         for step in steps:
             self._legend.add_step(step, check)
             words, symbol = term_of(step, check)
-            entry = words.partition(" (")[2].rstrip(")") if symbol and values[symbol] > 1 else ""
+            entry = step.entry if step.inside else words.partition(" (")[2].rstrip(")")
+            entry = entry if symbol and values[symbol] > 1 else ""
             entry = entry and say("for-entry", case_name(step.entry or entry))
             number = self._numbers.get(_key(step))
             origin = say("cited", number) if number else say("assumed") * (step.kind == "assumption")
