@@ -131,6 +131,7 @@ def test_a_limit_cites_its_own_row_where_a_guard_read_an_equal_one():
     found = working_of("vehicles/cfr-060-ea-curving.yaml", "deficiency-rate")
     (row,) = [maths for _, maths in found if "from the table" in maths]
     assert "the line is not for more than 120 km/h" in row
+    assert dict(found)["Jerk in the body"].count("v_Imax") == 0  # it follows from the rate, not its limit
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ PerLength = Annotated[float, unit("1/mm")]
 BUCKLED = "buckled: the spring has no lateral stiffness left under this load"
 UNLOADED = "a spring with no axial load lifts off its seats"
 SOLID = "the load is more than the spring can take"
+TOUCHING = 1e-9  # mm; rounding must not decide whether a spring at its free length is engaged
 
 
 @formula(symbol="beta", source="Y25 paper, eq. 3", valid={"L > 0": SOLID})

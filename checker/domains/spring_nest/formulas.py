@@ -5,12 +5,12 @@ All springs are compressed to the same length L. A spring whose free length is l
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise
+from types import ModuleType
 
 from checker.domains.helical_spring import lateral_formulas as lateral
 from checker.domains.helical_spring.formulas import bergstrasser_factor, shear_stress, spring_rate
+from checker.domains.helical_spring.lateral_formulas import TOUCHING
 from checker.domains.helical_spring.model import HelicalSpring
-from checker.domains.spring_nest import working
-from checker.domains.spring_nest.working import TOUCHING
 from checker.plugin import (
     Force,
     Length,
@@ -30,6 +30,12 @@ from checker.plugin import (
 
 DUNGAN = "Dungan 2008, eqs 2-30 and 2-53"
 STEPS = 40  # heights at which two bent axes are compared
+
+
+def _working() -> ModuleType:
+    from checker.domains.spring_nest import working  # only a trace needs it
+
+    return working
 
 
 def rate_of(spring: HelicalSpring) -> float:
@@ -59,7 +65,7 @@ def common_length(lines: Sequence[tuple[float, float]], F: float) -> float:
     source=DUNGAN,
     valid="F >= 0",
     equation="(sum(R_i * L_0i) - F) / sum(R_i)",
-    working=lambda springs, F: map(working.rate, springs),
+    working=lambda springs, F: map(_working().rate, springs),
 )
 def nest_length(springs: list[HelicalSpring], F: Force) -> Length:
     """Length between the seats. The sums go over the springs that are longer than this when free."""
@@ -95,7 +101,7 @@ def engaged_rate(springs: list[HelicalSpring], L: Length) -> Rate:
     source="Y25 paper, eqs 1 to 4",
     valid={"L > 0": lateral.SOLID},
     equation="F_i / (2 / q * (1 + F_i / beta) * tan(q * L / 2) - L)",
-    working=working.lateral_rates,
+    working=lambda springs, L: _working().lateral_rates(springs, L),
 )
 def lateral_rates(springs: list[HelicalSpring], L: Length) -> dict[str, Rate]:
     """Each spring's lateral rate after Haringx at the length L. One that carries nothing has none."""
@@ -127,7 +133,7 @@ def _haringx_column(spring: HelicalSpring, L: float) -> tuple[float, float, floa
     symbol="tau_ki",
     source="Dungan 2008, eqs 2-15 and 2-52",
     equation="k * 8 * F_i * D / (pi * d**3)",
-    working=working.stresses,
+    working=lambda springs, L: _working().stresses(springs, L),
 )
 def nest_stresses(springs: list[HelicalSpring], L: Length) -> dict[str, Stress]:
     """Each spring's corrected shear stress at the length L."""
@@ -150,7 +156,7 @@ def _mismatch_working(springs: list[HelicalSpring], spring: HelicalSpring, L: fl
     outer, inner = (_axis(each, L) for each in pair)
     heights = [height * step / STEPS for step in range(STEPS + 1)]
     gaps = [round(abs(outer(x) - inner(x)), 12) for x in heights]  # of two equal ones, the lower is shown
-    return working.mismatch(pair, L, height, gaps.index(max(gaps)), STEPS)
+    yield from _working().mismatch(pair, L, height, gaps.index(max(gaps)), STEPS)
 
 
 @formula(

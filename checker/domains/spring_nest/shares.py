@@ -5,10 +5,10 @@ from itertools import zip_longest
 from typing import Any
 
 from checker.domains.helical_spring.formulas import spring_rate
+from checker.domains.helical_spring.lateral_formulas import TOUCHING
 from checker.domains.helical_spring.load_model import LoadCase
 from checker.domains.helical_spring.model import HelicalSpring
 from checker.domains.spring_nest.formulas import common_length, lateral_rates, spring_share
-from checker.domains.spring_nest.working import TOUCHING
 from checker.plugin import MissingInputError, OutOfRangeError, Quantity, unit
 
 Lines = list[tuple[float, float]]  # each spring's rate and free length

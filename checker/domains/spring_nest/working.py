@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 
 from checker.domains.helical_spring import lateral_formulas as lateral
 from checker.domains.helical_spring.formulas import bergstrasser_factor, spring_rate
+from checker.domains.helical_spring.lateral_formulas import TOUCHING
 from checker.domains.helical_spring.model import HelicalSpring
 from checker.plugin import Force, Length, Number, Rate, Stress, Worked, cos, formula, maximum, pi, sin
 
 COLUMN = "Y25 paper, eqs 1 to 4"
 NEST = "Dungan 2008, eqs 2-15 and 2-52"
-TOUCHING = 1e-9  # mm; rounding must not decide whether a spring at its free length is engaged
 
 
 @formula(symbol="F_i", source=NEST)

@@ -118,7 +118,8 @@ def with_entry(words: str, step: Step, check: Check) -> str:
         for each in check.trace
         if each.kind == step.kind and (each.name == step.name or (step.symbol and each.symbol == step.symbol))
     ]
-    where = [entry_of(step)] if step.entry and len({each.entry for each in alike}) > 1 else []
+    is_one_of_several = len({each.entry for each in alike}) > 1 or (step.inside and step.about)
+    where = [entry_of(step)] if step.entry and is_one_of_several else []
     if step.entry and len({_list_of(each, check) for each in alike if each.entry} - {""}) > 1:
         where = [*filter(None, [_list_of(step, check)]), *where]
     if not where:

@@ -9,6 +9,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from checker.report import display
 from checker.report.maths.glossary import parsed
 from checker.report.maths.symbols import PRIME
 from checker.result import Check, Step
@@ -29,12 +30,12 @@ def told_apart(steps: Sequence[Step], check: Check) -> list[Step]:
     if not any(primes.values()):
         return list(steps)
     found: list[Step] = []
-    bearers: dict[str, list[tuple[float, str]]] = {}
+    bearers: dict[str, list[tuple[float, str, str]]] = {}
     for step in steps:
-        found.append(_with_new_names(step, bearers))
+        found.append(_with_new_names(step, _as_put_in(bearers, step)))
         if primes.get(step.symbol) and isinstance(step.value, float) and _bears_symbol(step):
             symbol = step.symbol + PRIME * primes[step.symbol].get(step.value, 0)
-            bearers.setdefault(step.symbol, []).append((step.value, symbol))
+            bearers.setdefault(step.symbol, []).append((step.value, step.unit, symbol))
             found[-1] = replace(found[-1], symbol=symbol)
     return found
 
@@ -50,6 +51,18 @@ def _primes(in_loop: Mapping[float, bool], kept: float) -> dict[float, int]:
 
 def _bears_symbol(step: Step) -> bool:
     return step.kind in ("formula", "table", "calculation") and step.symbol.isidentifier() and not step.inside
+
+
+def _as_put_in(bearers: Mapping[str, Sequence[tuple[float, str, str]]], step: Step) -> Bearers:
+    """Return the bearers with their values in the units in which the step's formula takes them."""
+    takes = dict(step.takes)
+    return {
+        name: [
+            (display.converted(x, unit, takes[name]) if name in takes else x, symbol)
+            for x, unit, symbol in own
+        ]
+        for name, own in bearers.items()
+    }
 
 
 def _with_new_names(step: Step, bearers: Bearers) -> Step:
