@@ -21,7 +21,15 @@ from checker.sheets.fields import Target, field_names, find_field, grafted
 from checker.sheets.grid import BLANK
 from checker.sheets.matching import NOTES, REMARKS, is_read, match_columns, outermost_list
 from checker.sheets.names import Names
-from checker.sheets.readings import Measured, Reading, Stated, read_measured, read_stated, rows_alike
+from checker.sheets.readings import (
+    Measured,
+    Reading,
+    Stated,
+    read_measured,
+    read_stated,
+    rows_alike,
+    says_failed,
+)
 from checker.sheets.serials import SERIALS, read_serials, serial_columns, summary_rows
 from checker.sheets.sheet import MAX_PROBLEMS, Column, Sheet
 from checker.sheets.table import read_sheet
@@ -74,11 +82,10 @@ class Lot:
         """The sheet's remarks on each part, by serial. In a history, each has its date."""
         whole = self.history or self
         found: dict[str, list[str]] = {}
-        for column in filter(is_read, whole.sheet.columns):
-            for row, cell in enumerate(column.cells if column.heading.key in REMARKS else ()):
-                if (text := " ".join(cell.split())).casefold() not in BLANK:
-                    dated = f"{whole.dates[row]}: {text}" if whole.dates else text
-                    found.setdefault(whole.serials[row], []).append(dated)
+        for column in whole.sheet.columns:
+            for row, text in _remarks_in(column):
+                dated = f"{whole.dates[row]}: {text}" if whole.dates else text
+                found.setdefault(whole.serials[row], []).append(dated)
         return found
 
     def latest(self) -> "Lot":
@@ -210,6 +217,16 @@ def _is_given_in_spec(component: Component, path: FieldPath) -> bool:
     whole = outermost_list(path)
     block = value_at(component, whole[:-1])
     return block is not None and whole[-1] in block.model_fields_set
+
+
+def _remarks_in(column: Column) -> Iterator[tuple[int, str]]:
+    """Yield each remark with its row. A column that is left out gives those of its cells that say failed."""
+    if not is_read(column):
+        failed, name = set(filter(says_failed, set(column.cells))), column.heading.name.lstrip("# ")
+        yield from ((row, f"{name}: {cell}") for row, cell in enumerate(column.cells) if cell in failed)
+    elif column.heading.key in REMARKS:
+        texts = enumerate(" ".join(cell.split()) for cell in column.cells)
+        yield from ((row, text) for row, text in texts if text.casefold() not in BLANK)
 
 
 def _split_numbers(sheet: Sheet, targets: Sequence[tuple[Column, Target]]) -> Iterator[Problem]:

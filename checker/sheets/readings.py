@@ -139,6 +139,11 @@ def read_stated(sheet: Sheet, column: Column, target: Target) -> Stated:
     return Stated(target, column, np.array([codes[cell] for cell in column.cells]), choices)
 
 
+def says_failed(text: str) -> bool:
+    """Return True for a cell such as NOK or n.i.O."""
+    return text[:1].isalpha() and "fail" in (fold(text), _OUTCOMES.get(fold(text)), vocabulary().word(text))
+
+
 def _parse_stated(text: str, target: Target, sheet: Sheet) -> Any:
     """Return the value of one cell, or None if it is blank. Raise ValueError if it is not valid."""
     if is_formula(text):

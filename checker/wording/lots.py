@@ -37,7 +37,7 @@ def _(note: found.LotVerdicts) -> Iterator[Paragraph]:
     held = ""
     if any(part.verdict != part.readings for part in parts):
         word = "fails" if all(part.verdict == "fail" for part in parts) else "is undecided"
-        held = f"No part is accepted, as a requirement on the whole lot {word}."
+        held = f"Yet no part is accepted, as a requirement on the whole lot {word}."
     yield remark(f"Readings of {size} in {Path(note.file).name}: {tally}.", rejected, held)
     yield from _sheets_remarks(note.remarks)
 

@@ -76,6 +76,7 @@ ranges:
 # The sizes are the most that any of the bundled laws allows.
 defects:
   readings.*.inspection: {shows: a failed inspection}
+  readings.crack_test: {shows: a failed crack test}
   thermal_test.finding: {shows: a failed thermal test}
   readings.*.flat_depth: {above: 3 mm, shows: a flat deeper than 3 mm}
   readings.axle_score: {above: 2.5 mm, shows: a score deeper than 2.5 mm}

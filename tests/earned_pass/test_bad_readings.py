@@ -52,7 +52,12 @@ def test_a_defect_that_a_rule_judges_is_left_to_that_rule(data):
 
 
 @pytest.mark.parametrize(
-    ("column", "sound", "bad"), [("left inspection", "OK", "NOK"), ("left flat length [mm]", "20", "90")]
+    ("column", "sound", "bad"),
+    [
+        ("left inspection", "OK", "NOK"),
+        ("Rissprüfung", "i.O.", "n.i.O."),
+        ("left flat length [mm]", "20", "90"),
+    ],
 )
 def test_on_a_sheet_it_holds_back_its_own_part(column, sound, bad, tmp_path):
     sizes = ("tread diameter", "rim width", "burr", "flange thickness", "flange height", "flange face")

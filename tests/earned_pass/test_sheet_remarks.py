@@ -41,7 +41,18 @@ def test_the_json_result_and_the_dossier_have_them_too(lot, tmp_path):
     railcheck("dossier", file, "-o", tmp_path / "d.html")
     page = text_of((tmp_path / "d.html").read_text("utf-8")).lower()
     assert 'a2 pass pass remark: "cracked - scrap"' in page
+    assert 'serial a2: "cracked - scrap"' in page.partition("what rests on waivers")[0]
     assert railcheck("verify", tmp_path / "d.html").exit_code == 0
+
+
+def test_a_failure_in_a_column_that_is_left_out_is_quoted(lot, tmp_path):
+    file = lot("")
+    write(tmp_path / "lot.csv", "serial;rate [N/mm];# Gesamt\nA1;500;i.O.\nA2;501;n.i.O.\nA3;502;NOK\n")
+    remarks = [remark for remark in audit(file).components[0].remarks if "remarks on" in remark]
+    assert [remark.split("on serial ")[1].split('". ')[0] for remark in remarks] == [
+        'A2: "Gesamt: n.i.O.',
+        'A3: "Gesamt: NOK',
+    ]
 
 
 def test_common_remarks_do_not_crowd_out_a_rare_one(lot):

@@ -119,7 +119,7 @@ def test_a_rule_may_apply_to_some_parts_only(lot):
 def test_a_requirement_on_the_whole_lot_rejects_every_part(lot):
     result = audit(lot(f"{HEAD}\n1,242\n", "shared"))
     assert (parts(result, "readings"), parts(result)) == ({"1": "pass"}, {"1": "fail"})
-    assert "No part is accepted" in result.components[0].remarks[0]
+    assert "no part is accepted" in result.components[0].remarks[0]
 
 
 def test_keywords_and_flags_are_judged_part_by_part(lot):

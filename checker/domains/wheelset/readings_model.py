@@ -145,6 +145,9 @@ class Readings(Model):
         "h_a",
         help="Where something has rubbed on the axle; 0 mm if nothing has.",
     )
+    crack_test: Literal["pass", "fail"] | None = named(
+        "Crack test", help="Of the axle and the wheels, by any method. It is passed if nothing shows."
+    )
     left: WheelReadings | None = named("Left wheel", inner="{} of the left wheel")
     right: WheelReadings | None = named("Right wheel", inner="{} of the right wheel")
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from checker.findings.lots import LotVerdicts
 from checker.findings.reasons import Needs, OutOfScope
 from checker.findings.review import Corrected, CorrectedLimit, MadeAdvice
 from checker.findings.verdicts import ORDER
@@ -91,12 +92,14 @@ def groups(result: Result, chapters: Sequence[Chapter]) -> dict[str, Group]:
             + labelled("FAIL")
         ),
         "open": Group([item for chapter in chapters for item in open_items(result, chapter)]),
+        "remarks": Group(list(_remarks(chapters))),
         "waived": Group(labelled("WAIVED")),
         "relaxed": Group(_relaxed(result)),
         "evidence": Group(evidenced),
         "unverified": Group([Finding(b.chapter, b) for b in blocks if b.provisional]),
     }
-    room = PAGE_ROWS - bool(first["relaxed"].rows) - bool(corrections(result))  # for a heading and a line
+    extra_lines = first["remarks"].rows, first["relaxed"].rows, corrections(result)
+    room = PAGE_ROWS - sum(map(bool, extra_lines))
     for most in (1, 3, 6, PAGE_ROWS):
         for name, group in first.items():
             cost = 2 if name == "failures" else 1
@@ -109,6 +112,14 @@ def groups(result: Result, chapters: Sequence[Chapter]) -> dict[str, Group]:
         "margins": [finding for finding, block in passing if has_margin(result, block.governing)][:TIGHTEST],
     }
     return first | {name: Group(rows, min(len(rows), FURTHER_ROWS)) for name, rows in further.items()}
+
+
+def _remarks(chapters: Sequence[Chapter]) -> Iterator[Finding]:
+    """Yield what the sheets say of their parts in words, as no verdict takes it in."""
+    for chapter in chapters:
+        for note in (note for note in chapter.component.notes if isinstance(note, LotVerdicts)):
+            said = (paragraph.text for paragraph in paragraphs(note) if paragraph.is_warning)
+            yield from (Finding(chapter, None, text, "remark") for text in said)
 
 
 def other_warnings(block: Block) -> list[str]:
