@@ -10,6 +10,7 @@ import yaml
 from checker.problems import InputError, Location, Problem
 from checker.spec.files import MAX_YAML_BYTES, decode_yaml, read_bytes
 
+MAX_SPLIT = 20
 MAX_DEPTH = 30
 MAX_VALUES = 200_000  # in one file, counted after aliases are expanded
 
@@ -141,11 +142,14 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, FieldPath]] = {}
         self.values = values  # counts on from the file's earlier documents
         self.last_scalar: Any = None
+        self.split: list[Problem] = []  # numbers with a decimal comma, which are all named at once
 
     def document(self) -> Document:
         event = next(self.events)
         self.doc.lines[()] = event.start_mark.line + 1
         self.doc.data = self.node(event, ())
+        if self.split:
+            raise InputError(*self.split[:MAX_SPLIT])
         return self.doc
 
     def refuse(self, event: Any, message: str) -> InputError:
@@ -182,7 +186,7 @@ class _Builder:
         return value
 
     def scalar(self, event: Any) -> str | None:
-        """Return a scalar's text, or None for null. Refuse a number that YAML split at a decimal comma."""
+        """Return a scalar's text, or None for null. Note a number that YAML split at a decimal comma."""
         text: str = event.value
         if event.style:
             self.last_scalar = None
@@ -195,11 +199,11 @@ class _Builder:
             and last.end_mark.line == event.start_mark.line
             and last.end_mark.column + 1 == event.start_mark.column
         ):
-            raise self.refuse(
+            self.split += self.refuse(
                 event,
                 f'YAML splits "{last.value},{text}" at the comma inside {{…}} or […]. '
                 f"Write {last.value}.{text}, quote it, or put a space after a comma that separates values.",
-            )
+            ).problems
         return None if text in _NULLS else text
 
     def sequence(self, path: FieldPath) -> list[Any]:

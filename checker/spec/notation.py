@@ -12,7 +12,10 @@ MAX_LENGTH = 120
 _AMOUNT = re.compile(rf"({NUMBER})(?![0-9]|[.,])\s*(.*)", re.DOTALL)
 _RANGE = re.compile(r"\s*(?:\.{2,3}|…)\s*")
 _PLUS_MINUS = re.compile(r"\s*(?:±|\+\s?/\s?-|\+-)\s*")
-_DEVIATIONS = re.compile(rf"(.+?)\s*((?<![eE])(?=[+-]){NUMBER}|(?<=\s)0)\s*/\s*({NUMBER})\s*(.*)")
+_BETWEEN_DEVIATIONS = r"(?:\s*/\s*|\s+(?=[+-]|0(?![0-9.,])))"
+_DEVIATIONS = re.compile(
+    rf"(.+?)\s*((?<![eE])(?=[+-]){NUMBER}|(?<=\s)0){_BETWEEN_DEVIATIONS}({NUMBER})\s*(.*)"
+)
 _CLASS = r"(?i:[a-z]|cd|ef|fg|js|z[abc])[0-9]{1,2}"
 _CLASSED = re.compile(
     rf"(?P<size>[0-9][0-9 .,]*?)\s*(?:(?P<unit>mm|cm|m|in)\s+)?(?P<name>{_CLASS})"
@@ -130,7 +133,7 @@ class _Reader:
             if spread < 0:
                 raise UnitError(f'"{self.typed}" has a negative tolerance. Remove the minus sign.')
             return self.deviations(sides[0], -spread, spread, name)
-        if "/" in text and (found := _DEVIATIONS.fullmatch(text)):
+        if ("/" in text or "+" in text or " -" in text) and (found := _DEVIATIONS.fullmatch(text)):
             first, second = read_number(found[2]), read_number(found[3])
             if second and found[3][0] not in "+-":
                 raise UnitError(f'"{self.typed}" has a deviation with no sign. Write it as in 242 +1/-3 mm.')

@@ -110,6 +110,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (HEAD + "title: a\x01b\n", ":4: The line holds a control character"),
         (HEAD + "title: !!python/object/apply:os.getcwd []\n", "tag"),
         (HEAD + "load_cases: {a: {force: 27,5 kN}}\n", ':4: YAML splits "27,5 kN"'),
+        (HEAD + "load_cases:\n  a: {force: 27,5 kN}\n  b: {force: 30,5 kN}\n", ':6: YAML splits "30,5 kN"'),
         (HEAD + "load_cases: [a, b]\n", "needs a block"),
         (HEAD + "wire_diameter: [31 mm]\n", "needs a single value"),
         (HEAD + "wire_diameter: 200 mm\nmean_diameter: 163 mm\n", "leaves no bore"),

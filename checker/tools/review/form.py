@@ -76,8 +76,9 @@ class FormRow:
         )
         if len(readings) == 1:
             return readings[0]
-        cause = f"may be {readings[0]} or {readings[1]}" if readings else "is not a date"
-        raise self.refusal(DATE, f'"{text}" {cause}. Write it as 2026-03-31.')
+        if readings:
+            raise self.refusal(DATE, f'"{text}" may be {readings[0]} or {readings[1]}. Write one of these.')
+        raise self.refusal(DATE, f'"{text}" is not a date. Write it as in 2026-03-31.')
 
 
 def _in_figures(text: str) -> str:
