@@ -645,6 +645,27 @@ rules:
       - {expect: pass, given: {housing_diameter: 120.6 mm}}
       - {expect: fail, given: {housing_diameter: 120.59 mm}}
 
+  - id: room-to-sway
+    title: Lateral travel within the play in the housing
+    subject: Dimensions
+    applies_to: helical-spring
+    severity: should
+    basis: practice
+    source: McS 2017 holds the diameter against the housing; to add the travel is our own step
+    note: >-
+      A spring that sways further than its whole play must rub. This is only advice, as a short housing, or one
+      that sways with the spring, needs less play.
+    for_each: case in load_cases
+    when: s_Q > 0
+    let: {e_h: housing_diameter.min - D.max - d.max}
+    names: {e_h: Play in the housing}
+    require: s_Q <= e_h
+    compares_with: [housing_diameter, case.lateral_deflection]
+    examples:  # the spring is 120 mm across
+      - {expect: pass, given: {housing_diameter: 130 mm, load_cases: {a: {lateral_deflection: 10 mm}}}}
+      - {expect: fail, given: {housing_diameter: 129.9 mm, load_cases: {a: {lateral_deflection: 10 mm}}}}
+      - {expect: not-applicable, given: {housing_diameter: 121 mm, load_cases: {a: {lateral_deflection: 0 mm}}}}
+
   - id: natural-frequency
     title: Natural frequency of the coils is above the excitation
     subject: Stability
@@ -826,7 +847,7 @@ not_covered:
   - {id: other-diagrams, subject: Goodman diagrams for unpeened or unground bar and for cold-formed wire, why: No source was found; the spec must give its own}
   - {id: load-spectrum, subject: Damage summed over a load spectrum, why: Each dynamic case is judged alone}
   - {id: reversed-sway, subject: Sway to both sides in each cycle, why: "The fatigue check counts the lateral travel once, at the upper stress"}
-  - {id: sway-in-housing, subject: Lateral travel within a housing, why: Only the growth in diameter is held against the housing}
+  - {id: sway-in-housing, subject: Lateral travel within a housing, why: "Only the growth in diameter decides, as the length of the housing is not known. The travel is checked as advice"}
   - {id: lateral-rate, subject: The drawing's lateral rate of a single spring, why: It is checked under EN 13298}
   - {id: surge-stress, subject: Stress raised by surge, why: The natural frequency is only kept above the excitation}
   - {id: relaxation, subject: Relaxation and working temperature, why: The relaxation data are graphs for which no source was found}
