@@ -101,7 +101,7 @@ rules:
       V_end: Speed up to which the limit falls
     shows: {axle group: worst_group}
     require: tau < tau_rounding_up
-    summary: {pass: "in this state of load; the lightest needs most adhesion"}
+    summary: {pass: "in this state of load; the lightest needs most adhesion; heat and parking are left to the pack of brake duties"}
     examples:
       # 0.32631 times the pad's friction is demanded.
       - {expect: pass, given: {pad: {friction: 0.474}}}

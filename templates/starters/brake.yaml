@@ -3,6 +3,7 @@ kind: brake
 id: my-brake
 title: Disc brake of a 160 km/h coach
 standards: [practice-brakes, uic-541-3, uic-544-1, tsi-loc-pas-brakes]
+# For the TSI's demands on heat, holding and parking, add tsi-loc-pas-brake-duties. A wagon takes tsi-wag-brakes.
 
 formation: single-vehicle         # or train, for a fixed formation
 max_speed: 160 km/h
