@@ -9,7 +9,7 @@ from checker.findings.checks import ShownValue, ShownValues
 from checker.packs.expr.node import result_unit
 from checker.result import Check, Limit, Value
 from checker.spec.document import FieldPath
-from checker.units.dimension import HARDNESS, Dimension
+from checker.units.dimension import HARDNESS, KNOWN, Dimension
 from checker.units.unit import Unit, fixed_unit, unit
 
 # A frozen dataclass is slow to fill in, and a spec has a hundred checks. So each is filled in as this
@@ -77,7 +77,9 @@ def _shown_values(outcome: Outcome, preferred: str | None) -> ShownValues:
     values = []
     for label, value, shape in outcome.shows:
         if fixed := result_unit(shape, outcome.scale):
-            units = fixed, unit(str(preferred)) if _has_same_dimension(preferred, fixed) else fixed
+            declared = shape.unit.name if shape.unit and fixed.dimension not in KNOWN else None
+            shown = next((name for name in (preferred, declared) if _has_same_dimension(name, fixed)), None)
+            units = fixed, unit(shown) if shown else fixed
             values.append(ShownValue(label, *(Value(float(u.from_base(value)), u.name) for u in units)))
         else:
             values.append(ShownValue(label, Value(value), Value(value)))

@@ -260,6 +260,7 @@ def step_unit(step: Step) -> str:
     """Return the unit in which a step's number is shown."""
     size = abs(step.value) if isinstance(step.value, float) else 1
     unwieldy = (step.unit == "mm" and size >= 100_000) or (step.unit == "kJ" and size < 1)
+    unwieldy |= step.shown_unit == "mm/s"  # a rate of change, and no speed of travel
     preferred = step.shown_unit if step.substituted or step.kind == "table" or unwieldy else ""
     return preferred if preferred == "rad" else shown_unit(step.unit, preferred)
 
