@@ -16,7 +16,6 @@ def lines(solution: Solution, *, lightest: bool, worst_case: bool) -> Iterator[s
 
 
 def _verdict(result: Result) -> str:
-
     return f"{display.run_verdict(result)}; {display.tally(result, *result.components)}"
 
 
@@ -132,11 +131,10 @@ def _not_found(solution: Solution) -> Iterator[str]:
         if keys:
             yield heading
             yield from (f"  {_check_line(key, closest.result, verdict=True)}" for key in keys)
-    yield "Widen the ranges, or vary another field: `railcheck check --sensitivity` shows which ones count."
+    yield "Widen the ranges, or vary another field. The sensitivity (check --sensitivity) shows which count."
 
 
 def as_json(solution: Solution) -> str:
-
     def design(proposal: Proposal) -> dict[str, Any]:
         changes = [asdict(change) for change in proposal.changes]
         return {

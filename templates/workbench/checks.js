@@ -38,7 +38,7 @@ export class Checks {
     fill(
       this.element,
       h("div.standards", {}, view.standards.map(standard), view.parts.map((part) => this.#part(part))),
-      view.provisional && legend(),
+      legend(view.provisional),
       held.map((note) => this.#note(note)),
       view.lots.map(lot),
       view.checks.filter((check) => !(check.label in QUIET)).map((check) => this.#row(check)),
@@ -109,7 +109,7 @@ export class Checks {
 
 function governing({ case: name, cases }) {
   const said = /^\d+$/.test(name) ? `no. ${name}` : name;
-  return name && cases > 1 ? `${said}, and ${counted(cases - 1, "more case")}` : said;
+  return name && cases > 1 ? `${said}, the worst of ${cases}` : said;
 }
 
 function standard({ name, verdict, provisional, summary }) {

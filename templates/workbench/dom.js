@@ -40,7 +40,7 @@ export function table(tag, header, rows) {
 const SIGNS = { PASS: "✓", FAIL: "✗", ERROR: "✗", "BAD INPUT": "✗", INCOMPLETE: "?", ADVISORY: "!", WAIVED: "≈", EVIDENCED: "✓", VERIFIED: "✓", "NOT VERIFIED": "✗" };
 
 const PROVISIONAL = "Provisional: a limit has not been verified against its standard.";
-export const legend = () => h("small.legend", {}, `† ${PROVISIONAL}`);
+export const legend = (provisional) => h("small.legend", {}, "100 % is the limit; in a range, 0 % is the middle.", provisional && ` † ${PROVISIONAL}`);
 
 // A verdict is told by its word and its sign, and not by its colour alone.
 export function badge(verdict, provisional = false) {

@@ -82,7 +82,7 @@ export class ProjectPage {
     const kind = select([["", "All kinds"], ...tallied("kind", kindName).sort()], kept.kind, { "aria-label": "Filter by kind", onchange: apply });
     apply();
     const head = h("tr", {}, ["Verdict", "Component", "Under each standard", "Tightest margin"].map((title) => h("th", { scope: "col" }, title)));
-    return [h("div.filters", {}, search, verdict, kind, components.some(({ provisional }) => provisional) && legend(), count), h("table.components", {}, h("thead", {}, head), h("tbody", {}, rows.map(({ element }) => element)))];
+    return [h("div.filters", {}, search, verdict, kind, legend(components.some(({ provisional }) => provisional)), count), h("table.components", {}, h("thead", {}, head), h("tbody", {}, rows.map(({ element }) => element)))];
   }
 
   #row({ file, index, name, title, kind, verdict, provisional, standards, tightest }) {

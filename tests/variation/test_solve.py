@@ -257,3 +257,11 @@ def test_a_size_that_replaces_a_fit_is_said_to_lack_its_tolerance(tmp_path):
 def test_lightest_does_not_ask_for_a_density_that_the_kind_cannot_use():
     code, output = solve(SPECS / "springs/buffer-ring-spring.yaml", "elements=20,21", options=["--lightest"])
     assert code == 2 and "has no formula for its mass" in output
+
+
+def test_with_no_design_the_picture_spans_the_search_and_marks_the_closest(bench):
+    path = bench("custom.x + custom.y >= 10", {"x": "1", "y": "1"})
+    solver = Solver(path, ["custom.x=0..4:1", "custom.y=0..3:1"], Options())
+    figure = feasible_region(solver, solver.solve())
+    assert [(m.x, m.y) for m in figure.marks if m.label == "closest"] == [(4, 3)]
+    assert figure.x_range[0] < 0 < 4 < figure.x_range[1]

@@ -47,9 +47,21 @@ def feasible_region(solver: Solver, solution: Solution) -> Figure:
         marks.append(Marker(across.present, up.present, "as given", "reference"))
     for proposal in solution.proposals[:1]:
         marks.append(Marker(float(proposal.design[0]), float(proposal.design[1]), "proposal", "good"))
+    if closest := solution.closest:
+        marks.append(Marker(float(closest.design[0]), float(closest.design[1]), "closest", "bad"))
     title = "Feasible region of" if (least >= 0).any() else "No feasible region is seen for"
     caption = f"Margins are worked out at {len(xs)} × {len(ys)} designs and interpolated between them."
-    return Figure(f"{title} {solver.space.component.id}", _label(across), _label(up), marks, caption)
+    return Figure(
+        f"{title} {solver.space.component.id}", _label(across), _label(up), marks, caption,
+        x_range=_shown(across), y_range=_shown(up),
+    )  # fmt: skip
+
+
+def _shown(variable: Variable) -> tuple[float, float] | None:
+    """Return the span of an axis: all that was searched and the size as given, with a margin."""
+    sizes = [*variable.sizes, *([variable.present] if isinstance(variable.present, float) else [])]
+    margin = 0.04 * (max(sizes) - min(sizes))
+    return (min(sizes) - margin, max(sizes) + margin) if margin else None
 
 
 def _label(variable: Variable) -> str:
