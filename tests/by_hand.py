@@ -28,7 +28,13 @@ class ByHand(NamedTuple):
     symbol: str = ""
     changes: tuple = ()  # pairs of a field and the value that it takes here
 
+    serial: str = ""  # for the forecast of this wheelset's wear in a year, in place of the check
+
     def compute(self):
+        if self.serial:
+            trends = _audited(self.spec, self.changes).components[0].extras["forecast"]
+            wanted = (self.serial, *self.check.split())
+            return next(t["per_year"] for t in trends if (t["serial"], t["rule"], t["case"]) == wanted)
         check = find(_audited(self.spec, self.changes), *self.check.split())
         found = (
             next(step for step in check.trace if step.symbol == self.symbol) if self.symbol else check.value
@@ -48,6 +54,9 @@ CASES = [
     ByHand("Load moved by a twist between the pivots", COACH, "twisted-unloading branch",
            "Both stages at each end and the body in series: 47.5 / 1.5² / (2/3600 + 2/2400 + 1/20000) / 2",
            7335.9, "N", "dQ_a"),
+    ByHand("Shock on entering a curve with no transition", COACH, "entry-shock branch",
+           "(11.8 · 60² / 250 − 110) / 153 · (1 + 0.3)", 0.5091, "m/s²", "",
+           (("curves__branch__transition_length", "0 m"), ("curves__branch__shock_factor", 0.3))),
     ByHand("Reduction to the EBO at a wagon's end, 3500 mm up, with s = 0.6", "vehicles/two-axle-wagon",
            "section-width end",
            "A 250 m curve governs: 50.5 · 12.8/9 + 0.6 · 50/1500 · 3000 − 15 + (10355 − 3750) / 250",
@@ -71,12 +80,18 @@ CASES = [
            "(41.30 + 41.34) / 2 − 40.22", 1.1, "in"),
     ByHand("Front-to-front distance of a wheelset", "wheelsets/border-wagon", "front-to-front 1",
            "1360.2 + 28 + 27.5", 1415.7, "mm"),
+    ByHand("Difference between two circumferences", "wheelsets/us-locomotive-turned", "circumference",
+           "π · (40.02 − 39.97)", 0.15708, "in"),
+    ByHand("Growth of a flange's height in a year", "wheelsets/depot-history", "ebo/flange-height right",
+           "(33.3 − 31.4) / 441 · 365.25", 1.5736, "mm", serial="W202"),
     ByHand("Safety of a wheel seat in wheelspin", "fits/le5100-wheelspin", "slip wheelspin",
            "Lamé gives 82.72 MPa: π/2 · 0.229² · 0.176 · 0.09 · 82720 / 292.6", 0.3689, ""),
     ByHand("Gradient that a parking brake holds", "brakes/wagon-uic-brake", "parking-brake",
            "0.2 · 130 / (90 · 9.80665)", 29.458, "‰"),
     ByHand("Gradient held after two hours", "brakes/coach-brake-duties", "holding",
            "0.7 · 8 · 18.355 · 2.6 · 0.95 · 0.35 · 247/460 / (56 · 9.80665)", 86.883, "‰"),
+    ByHand("Jerk of a brake, on worn wheels", "brakes/coach-brake-duties", "jerk",
+           "8 · 18.355 · 2.6 · 0.95 · 0.35 · 247/430 / 3 / (56 + 2.2)", 0.41763, "m/s³"),
     ByHand("Efficiency of a spring", SPRING, "efficiency",
            "Areas under the two curves: (26.3 + 54.2/2) / (27.1 + 54.2/2)", 0.98524, ""),
     ByHand("Mean life with no break", SPRING, "mean-life", "2 · 3000000 / 1", 6e6, ""),
