@@ -7,6 +7,7 @@ limit on the time step, and a long brake application takes no longer to compute 
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +15,10 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 NODES = 100
 GRADING = 1000.0  # thickness of the cell at the back, divided by that of the cell at the face
+SMALL, SPENT = (
+    1e-5,
+    50.0,
+)  # exponents: below the first a series is used, and beyond the second nothing is left
 
 
 @lru_cache(maxsize=64)
@@ -55,18 +60,26 @@ class Conduction:
         self.weights = weights / (rho_c * delta)
         steps = np.diff(self.times)[:, None]
         x = steps * self.rates
-        small, safe = x < 1e-5, np.maximum(x, 1e-5)
-        level = np.where(small, 1 - x / 2, -np.expm1(-safe) / safe)
-        ramp = np.where(small, 1 / 2 - x / 6, (1 - level) / safe)
+        # The shares of a level flux and of a rising one that remain at the end of a step.
+        safe = np.maximum(x, SMALL)
+        level = np.expm1(-np.minimum(safe, SPENT))
+        level /= -safe
+        ramp = (1 - level) / safe
+        if (small := x < SMALL).any():
+            level[small], ramp[small] = 1 - x[small] / 2, 1 / 2 - x[small] / 6
         q = np.asarray(fluxes)[:, None]
-        gains = steps * (q[:-1] * level + (q[1:] - q[:-1]) * ramp)
         self.states = np.zeros((len(times), NODES))
-        for index, (decay, gain) in enumerate(zip(np.exp(-x), gains, strict=True)):
-            self.states[index + 1] = self.states[index] * decay + gain
+        np.multiply(steps * q[:-1], level, out=self.states[1:])
+        ramp *= steps * (q[1:] - q[:-1])
+        self.states[1:] += ramp
+        for (before, after), decay in zip(pairwise(self.states), 1 - x * level, strict=True):
+            after += before * decay
 
     def rises(self, earlier: int) -> Floats:
         """Return the temperature rise at each of `times`, after `earlier` complete cycles."""
-        x = np.maximum(self.rates * self.times[-1], 1e-300)
-        left_over = self.states[-1] * np.expm1(-earlier * x) / np.expm1(-x)
-        rises: Floats = (self.states + left_over * np.exp(-np.outer(self.times, self.rates))) @ self.weights
+        rises: Floats = self.states @ self.weights
+        if earlier:
+            x = np.maximum(self.rates * self.times[-1], 1e-300)
+            left_over = self.states[-1] * np.expm1(-earlier * x) / np.expm1(-x)
+            rises += np.exp(-np.minimum(np.outer(self.times, self.rates), SPENT)) @ (left_over * self.weights)
         return rises
