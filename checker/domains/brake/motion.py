@@ -8,11 +8,11 @@ integration are finite.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from itertools import pairwise
-from typing import NamedTuple
+from functools import lru_cache, partial
+from itertools import pairwise, repeat
+from typing import Any, NamedTuple
 
 from checker.domains.brake.first_solver import samples_over_time
 from checker.domains.brake.formulas import Effort, resistance_at
@@ -44,6 +44,9 @@ class MotionState(NamedTuple):
     distance: float
     powers: Sequence[float]
     energies: Sequence[float] = ()  # absorbed so far; known only where a part of the integration ends
+
+
+_state: Callable[[Iterable[Any]], MotionState] = partial(tuple.__new__, MotionState)  # quicker than a call
 
 
 @dataclass(frozen=True)
@@ -165,15 +168,19 @@ def _integrate_over_time(train: Train, start: MotionState, end: float) -> list[M
     """Integrate over time until `end`, or until the speed falls to the next cut-out speed or to 0."""
     floor = max(effort.cut_out_speed for effort in train.efforts)
     # A brake whose delay ends exactly at `end` stays off, so that the force has no jump in this interval.
-    begun = [(index, e) for index, e in enumerate(train.efforts, 2) if e.pressing and e.delay <= start.time]
+    begun = [
+        (index, e.pressing, e.friction.at, e.applied if e.delay + e.build_up_time > start.time else None)
+        for index, e in enumerate(train.efforts, 2)
+        if e.pressing and e.delay <= start.time
+    ]
     size, (A, B, C) = 2 + len(train.efforts), train.resistance
     pull, inertia = train.m * g * train.fall, train.m * (1 + train.gamma)
 
     def rates(t: float, V: float) -> list[float]:
         """Return the rates of change of the speed, the distance and each brake's energy."""
         found, braking, v = [0.0] * size, 0.0, V / KMH
-        for index, effort in begun:
-            F = effort.pressing * effort.friction.at(V) * effort.applied(t)
+        for index, pressing, friction, applied in begun:
+            F = pressing * friction(V) * applied(t) if applied else pressing * friction(V)
             braking += F
             found[index] = F * v
         found[0], found[1] = -KMH * (braking + A + (B + C * V) * V - pull) / inertia, v
@@ -197,7 +204,7 @@ def _integrate_over_time(train: Train, start: MotionState, end: float) -> list[M
             index += 1
             at = taken[index].interpolant(2)
         V, s = at(t)
-        samples.append(MotionState(t, V, s, rates(t, V)[2:]))
+        samples.append(_state((t, V, s, rates(t, V)[2:], ())))
     return [*samples, MotionState(end, final[0], final[1], rates(end, final[0])[2:], final[2:])]
 
 
@@ -214,21 +221,12 @@ def _integrate_over_speed(train: Train, start: MotionState, low: float, count: i
     a_0 = train.deceleration(low, sum(F for F, _ in lines))
     a_1, a_2 = (sum(slope for _, slope in lines) + B + 2 * C * low) / inertia, C / inertia
 
-    edges = {0.0, high - low, train.weakest_speed(low, high) - low}
-    edges.update((high - low) * k / count for k in range(1, count))
-    for _ in range(MAX_HALVINGS):
-        logs = [(u, math.log(a_0 + u * (a_1 + u * a_2))) for u in sorted(edges)]
-        middles = [(u + w) / 2 for (u, p), (w, q) in pairwise(logs) if abs(q - p) > MAX_LOG_CHANGE]
-        if not middles:
-            break
-        edges.update(middles)
-
-    def powers(u: float) -> list[float]:
-        return [(F + slope * u) * (low + u) / KMH for F, slope in lines]
-
+    edges = _panel_edges(
+        lambda u: a_0 + u * (a_1 + u * a_2), high - low, train.weakest_speed(low, high) - low, count
+    )
+    times, distances = [start.time], [start.distance]
     t = s = moment = 0.0  # time, distance, and the integral of u over the distance
-    samples = [MotionState(start.time, high, start.distance, powers(high - low))]
-    for upper, lower in pairwise(sorted(edges, reverse=True)):
+    for upper, lower in pairwise(edges):
         half = (upper - lower) / 2
         middle, scale = lower + half, half / KMH
         for node, weight in GAUSS:
@@ -238,6 +236,28 @@ def _integrate_over_speed(train: Train, start: MotionState, low: float, count: i
             t += dt
             s += ds
             moment += ds * u
-        samples.append(MotionState(start.time + t, low + lower, start.distance + s, powers(lower)))
+        times.append(start.time + t)
+        distances.append(start.distance + s)
+    powers = [
+        [(F + slope * u) * (low + u) / KMH for u in edges] if F or slope else repeat(0.0)
+        for F, slope in lines
+    ]
+    speeds = [high, *[low + u for u in edges[1:]]]
     energies = [E + F * s + slope * moment for E, (F, slope) in zip(start.energies, lines, strict=True)]
-    return [*samples[:-1], samples[-1]._replace(energies=energies)]
+    known = [*repeat((), len(edges) - 1), energies]
+    return list(map(_state, zip(times, speeds, distances, zip(*powers, strict=False), known, strict=False)))
+
+
+def _panel_edges(
+    deceleration: Callable[[float], float], width: float, weakest: float, count: int
+) -> list[float]:
+    """Return the edges of `count` or more panels of nearly even deceleration, from `width` down to 0."""
+    edges = {0.0, width, weakest, *[width * k / count for k in range(1, count)]}
+    extremes = [deceleration(u) for u in (0.0, weakest, width)]
+    for _ in range(MAX_HALVINGS if math.log(max(extremes) / min(extremes)) > MAX_LOG_CHANGE else 0):
+        logs = [(u, math.log(deceleration(u))) for u in sorted(edges)]
+        middles = [(u + w) / 2 for (u, p), (w, q) in pairwise(logs) if abs(q - p) > MAX_LOG_CHANGE]
+        if not middles:
+            break
+        edges.update(middles)
+    return sorted(edges, reverse=True)
