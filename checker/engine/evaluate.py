@@ -1,6 +1,6 @@
 """Evaluates rules against components: the verdict of each case, and what it rests on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -137,6 +137,20 @@ def evaluate(
         covered = other.verdict == "fail" and other.judgement and worse.judgement.covers(other.judgement)
         worse.judgement.alone &= bool(covered)
     return worse
+
+
+def lets_that_hold(known: LetCache, component: Component, changed: Collection[FieldPath]) -> LetCache:
+    """Return what of another component's cache holds for this one, in which the `changed` numbers differ."""
+    touched = {path[:length] for path in changed for length in range(1, len(path) + 1)}
+    kept: LetCache = {}
+    for key, value in known.items():
+        if type(key) is not tuple or type(key[0]) is str:  # a let, with the inputs that it read
+            if touched.isdisjoint(value[1]):
+                kept[key] = value
+        elif key[0] is NoNominalError and key[1] not in touched:
+            at_end = component.with_values({key[1]: key[2]})
+            kept[key] = at_end, lets_that_hold(value[1], at_end, changed)
+    return kept
 
 
 def evaluate_once(rule_case: RuleCase, *, trace: bool = False, shared: LetCache | None = None) -> Outcome:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Self
 
+from checker.engine.evaluate import LetCache, lets_that_hold
 from checker.spec.document import FieldPath, dotted
 from checker.spec.fields import owner_of, quantities_in
 from checker.spec.model import Component, value_at
@@ -45,6 +46,10 @@ def shifted(quantity: Quantity[Any], by: float) -> Quantity[Any]:
     return Quantity(nominal, quantity.low + by, quantity.high + by, quantity.unit, quantity.text)
 
 
+def _shifted(offsets: Mapping[VariedInput, float]) -> dict[VariedInput, Quantity[Any]]:
+    return {varied: shifted(varied.quantity, by) for varied, by in offsets.items()}
+
+
 class ComponentInAssembly:
     """A component with the assemblies around it, which can be rebuilt with other input values.
 
@@ -60,7 +65,8 @@ class ComponentInAssembly:
         self.depth: int = parent.depth + 1 if parent else 0
         self._built: dict[object, Component] = {}
         self._parts: dict[object, Sequence[Component]] = {}
-        self._let_caches: dict[int, dict[object, Any]] = {}
+        self._let_caches: dict[int, LetCache] = {}
+        self._last: dict[bool, tuple[Mapping[VariedInput, float], Component]] = {}  # by `shift`
 
     @classmethod
     def of(cls, component: Component, assemblies: Sequence[tuple[Component, int]] = ()) -> Self:
@@ -157,11 +163,31 @@ class ComponentInAssembly:
             if len(self._built) >= MAX_CACHED:
                 self._built.clear()
                 self._let_caches.clear()
-            new = {varied: shifted(varied.quantity, by) for varied, by in values.items()} if shift else values
-            self._built[key] = self._build(new, via_assembly=via_assembly)
+                self._last.clear()
+            self._built[key] = (
+                self._build(_shifted(values) if shift else values, via_assembly=True)
+                if via_assembly
+                else self._next_to_the_last(values, shift=shift)
+            )
         return self._built[key]
 
-    def let_cache_for(self, built: Component) -> dict[object, Any]:
+    def _next_to_the_last(self, values: Mapping[VariedInput, float], *, shift: bool) -> Component:
+        """Build the component from the one before, and give it those lets that read nothing which differs.
+
+        A search moves one input at a time, so most of the work for one point serves the next.
+        """
+        before, last = self._last.get(shift, ({}, self.component))
+        new = {varied: varied.quantity for varied in before if varied not in values}
+        moved = {varied: x for varied, x in values.items() if before.get(varied) != x}
+        new |= _shifted(moved) if shift else {varied: varied.quantity.at(x) for varied, x in moved.items()}
+        changes = {path: quantity for varied, quantity in new.items() for path in self.paths_of[varied]}
+        built = last.with_values(changes)
+        if changes:
+            self._let_caches[id(built)] = lets_that_hold(self.let_cache_for(last), built, changes)
+        self._last[shift] = values, built
+        return built
+
+    def let_cache_for(self, built: Component) -> LetCache:
         """Return the cache of `let` values that the checks of `built` share.
 
         `built` must be this component, or one that `build_at` has just returned.

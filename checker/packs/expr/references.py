@@ -233,13 +233,20 @@ class Named(Node):
             ctx.inputs, ctx.assumed, ctx.unverified, ctx.limit_read = before
 
     def judge(self, ctx: Context) -> Judgement:
-        judgement: Judgement | Undecided | None = ctx.memo.get((self, "judged"))
-        if judgement is None:
+        judgement: Judgement | Undecided
+        if (self, "judged") not in ctx.memo:
+            outer, ctx.inputs = ctx.inputs, {}
             try:
                 judgement = self.node.judge(ctx)
             except Undecided as cause:
                 judgement = cause
-            ctx.memo[self, "judged"] = judgement
+            finally:
+                read, ctx.inputs = ctx.inputs, outer
+                outer.update(read)
+            ctx.memo[self, "judged"] = judgement, read
+        known: tuple[Judgement | Undecided, dict[FieldPath, Any]] = ctx.memo[self, "judged"]
+        judgement, read = known
+        ctx.inputs.update(read)  # a let that reuses the judgement rests on them too
         if isinstance(judgement, Undecided):
             raise judgement
         return judgement
