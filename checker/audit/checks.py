@@ -17,6 +17,7 @@ from checker.units.unit import Unit, fixed_unit, unit
 _Draft: Any = make_dataclass(
     "_Draft", [each.name for each in fields(Check)], slots=True, eq=False, repr=False
 )
+_record: Any = tuple.__new__  # makes a named tuple from all of its members, in half the time of a call
 
 
 def to_check(rule_case: RuleCase, outcome: Outcome) -> Check:
@@ -55,9 +56,11 @@ def _measures(
     high = None if judgement.high is None else float(fixed.from_base(judgement.high))
     limit = None
     if low is not None or high is not None:
-        limit = Limit(low, high, fixed.name, judgement.low_exclusive, judgement.high_exclusive)
+        limit = _record(
+            Limit, (low, high, fixed.name, judgement.low_exclusive, judgement.high_exclusive, None)
+        )
     return (
-        None if value is None else Value(float(fixed.from_base(value)), fixed.name),
+        None if value is None else _record(Value, (float(fixed.from_base(value)), fixed.name)),
         limit,
         shown_unit,
         judgement.utilisation if outcome.verdict in ("pass", "fail") else None,

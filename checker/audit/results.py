@@ -2,9 +2,11 @@
 
 from checker.audit.confirmations import pack_info
 from checker.audit.inputs import listed_inputs
-from checker.audit.records import Audit, Entry
-from checker.result import ComponentResult, Input, Result, Verdict
+from checker.audit.records import Audit
+from checker.result import ComponentResult, Input, Result
 from checker.spec.names import names_of
+
+_QUIET = ("pass", "not-applicable")  # a brief run only counts these, unless there is more to say of them
 
 
 def result_of(audit: Audit) -> Result:
@@ -19,10 +21,14 @@ def result_of(audit: Audit) -> Result:
 
 
 def _component_result(audit: Audit, spec_file: str | None) -> ComponentResult:
-    component, checks, omitted = audit.component, [], dict[Verdict, int]()
+    component, checks, omitted = audit.component, [], dict[str, int]()
+    brief = audit.options.brief
     for entry in audit.entries:
-        if audit.options.brief and _is_quiet(entry):
-            omitted[entry.verdict] = omitted.get(entry.verdict, 0) + 1
+        if brief and entry.verdict in _QUIET and not (entry.provisional or entry.has_notes):
+            counted = (
+                "not-compared" if entry.verdict != "pass" and entry.outcome.not_compared else entry.verdict
+            )
+            omitted[counted] = omitted.get(counted, 0) + 1
         else:
             checks.append(entry.check)
     return ComponentResult(
@@ -49,14 +55,6 @@ def _component_result(audit: Audit, spec_file: str | None) -> ComponentResult:
         entries_in_use=audit.entries_in_use,
         field_names=names_of(type(component)),
     )
-
-
-def _is_quiet(entry: Entry) -> bool:
-    """Return True if there is no more to say of the check than that it passes or does not apply."""
-    is_plain = entry.verdict == "pass" or (
-        entry.verdict == "not-applicable" and not entry.outcome.not_compared
-    )
-    return is_plain and not (entry.provisional or entry.has_notes)
 
 
 def _inputs(audit: Audit) -> list[Input]:

@@ -22,7 +22,7 @@ Progress = Callable[[int, int], None]
 Keep = Callable[[ComponentResult], ComponentResult]
 
 
-BATCH, TRACED_BATCH = 250, 50  # files that go through the stages together; traces take far more memory
+BATCH, TRACED_BATCH = 350, 50  # files that go through the stages together; traces take far more memory
 
 
 def run(

@@ -88,7 +88,8 @@ def _what_needs_attention(result: Result, component: ComponentResult, paint: Pai
         unverified = printable(_first_few(rules, ", "))
         yield f"  {paint('provisional')}, as their limits are unverified: {unverified}"
     for note in (note for note in component.notes if isinstance(note, NothingToCompare)):
-        count = display.counted(sum(check.not_compared for check in component.checks), "check")
+        listed = sum(check.not_compared for check in component.checks)
+        count = display.counted(listed + component.omitted.get("not-compared", 0), "check")
         yield printable(f"  {count} not compared, for want of {_first_few(note.fields, ', ')}. See --all.")
 
 

@@ -71,7 +71,7 @@ class ComponentResult:
     verdict: Verdict = "incomplete"
     provisional: bool = False  # a check of it, or of one of its parts, rests on an unverified limit
     checks: list[Check] = field(default_factory=list)
-    omitted: Mapping[Verdict, int] = field(default_factory=dict)  # counts of checks a brief run drops
+    omitted: Mapping[str, int] = field(default_factory=dict)  # counts of checks a brief run drops
     by_standard: Sequence[StandardVerdict] = ()
     holds: Sequence[Hold] = ()
     notes: Sequence[Note] = ()

@@ -14,7 +14,7 @@ from checker.spec.quantity import Quantity
 if TYPE_CHECKING:
     from checker.audit.tolerances.grid import OnGrid
 
-TOGETHER = 125  # components whose first points are evaluated at once
+TOGETHER = 100  # components whose first points are evaluated at once
 
 
 def vary_tolerances(audits: Sequence[Audit]) -> list[Audit]:

@@ -5,7 +5,7 @@ corners. A check that is far from its limit on all of them then needs no search 
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import product, repeat
+from itertools import chain, islice, product
 from math import isnan
 from typing import Any
 
@@ -77,11 +77,13 @@ class OnGrid:
         sides = [side for side in sides if not isnan(side[0])]
         if not sides or ranks.count(_PASS) < len(ranks) or uses_much_of(overall[0], max(0, min(overall))):
             return False
-        return not any(
-            has_turning_point((own[LOW], own[HIGH]), own[MIDDLE], (side[low], side[middle], side[high]))
-            for side in sides
-            for own, (low, middle, high) in zip(self.levels, self.grid.lines, strict=True)
-        )
+        for own, (low, middle, high) in zip(self.levels, self.grid.lines, strict=True):
+            for side in sides:
+                if has_turning_point(
+                    (own[LOW], own[HIGH]), own[MIDDLE], (side[low], side[middle], side[high])
+                ):
+                    return False
+        return True
 
     def hand_to(self, response: ToleranceResponse) -> None:
         """Give the response the points at which the rule read no other inputs than at the nominal."""
@@ -113,8 +115,11 @@ def _on_grid(stack: Stack, cases: Iterable[dict[int, RuleCase]]) -> Iterator[tup
     for by_row in cases:
         margins: list[Margins | None] = [None] * count
         outcomes: list[Outcome | None] = [None] * count
-        rows = tuple(row for component in by_row for row in grid.rows_of(component))
+        rows = tuple(chain.from_iterable(map(grid.rows_of, by_row)))
         for indices, outcome, _ in groups_of(grid.stack, next(iter(by_row.values())), rows):
-            for index, found, whole in zip(indices, margins_by_row(outcome), repeat(outcome), strict=False):
-                margins[index], outcomes[index] = found, whole
+            if len(indices) == count:  # as nearly always
+                margins, outcomes = list(islice(margins_by_row(outcome), count)), [outcome] * count
+                continue
+            for index, found in zip(indices, margins_by_row(outcome), strict=False):
+                margins[index], outcomes[index] = found, outcome
         yield from ((case, OnGrid(grid, row, margins, outcomes)) for row, case in by_row.items())

@@ -1,6 +1,7 @@
 """Finds each check's worst case over the tolerances. It is shown beside the nominal, or replaces it."""
 
 from dataclasses import replace
+from itertools import chain
 
 from checker.audit.checks import to_check
 from checker.audit.records import Audit, Entry
@@ -47,7 +48,7 @@ def _omitted_from_brief(entry: Entry) -> bool:
     component, block = entry.rule_case.component, entry.rule_case.component.readings_block
     if entry.verdict in OPEN or entry.has_notes or component.uncertainty:
         return False
-    return not (block and any(block in path for path in entry.outcome.inputs))
+    return not (block and block in chain.from_iterable(entry.outcome.inputs.keys()))
 
 
 def _with_worst_point(audit: Audit, entry: Entry, response: ToleranceResponse, worst: Worst) -> Entry:

@@ -9,6 +9,7 @@ from checker.packs.expr.node import ExpressionError
 
 MAX_CHARACTERS = 2000
 MAX_DEPTH = 40
+_TOKEN = re.compile(r"\w+|[^\s,)]")
 
 
 @lru_cache(maxsize=4096)
@@ -29,6 +30,8 @@ def parse(text: str) -> ast.expr:
         else:
             remedy = "Write it as in Python, such as a * b <= c."
         raise ExpressionError(f"cannot be read: {getattr(error, 'msg', 'too complex')}. {remedy}") from None
+    if len(_TOKEN.findall(text)) < MAX_DEPTH - 2:  # each level takes a word or a sign
+        return tree
     level: list[ast.AST] = [tree]
     for _ in range(MAX_DEPTH):
         level = [inner for node in level for inner in ast.iter_child_nodes(node)]
