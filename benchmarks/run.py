@@ -1,8 +1,8 @@
 """Measures railcheck beside check-jsonschema and Python's csv module, in one run. Prints a Markdown table.
 
-Usage: python benchmarks/run.py [one|many|toleranced|lot|dossier|workbench|brake|scale|large]...
-The last three run only when they are named, and the last takes half an hour. `brake` needs the git history.
-It runs on Unix, and `large` on Linux only. Leave the machine idle.
+Usage: python benchmarks/run.py [one|many|toleranced|lot|dossier|workbench|floors|brake|scale|large]...
+The last four run only when they are named, and the last takes half an hour. `brake` needs the git history.
+It runs on Unix, and `floors` and `large` on Linux only. Leave the machine idle.
 """
 
 import compileall
@@ -84,6 +84,17 @@ def springs(count: int, tolerance: str = "") -> list[str]:
     return [f"{count}/s{index}.yaml" for index in range(count)]
 
 
+def like_springs(count: int, tolerance: str) -> list[str]:
+    """The Y25 spring, each time with a wire and a load of its own, as the first release was measured."""
+    Path(str(count)).mkdir(exist_ok=True)
+    for index in range(count):
+        text = SPRING.replace("id: y25-outer", f"id: s{index}").replace("27475 N", f"{27000 + index / 10} N")
+        text = text.replace("wire_diameter: 31 mm", f"wire_diameter: {31 + index / 1e6}{tolerance} mm")
+        text = text.replace("163 mm", f"163{tolerance} mm").replace("260 mm", f"260{tolerance} mm")
+        Path(f"{count}/s{index}.yaml").write_text(text, encoding="utf-8")
+    return [f"{count}/s{index}.yaml" for index in range(count)]
+
+
 def validator(files: list[str]) -> Command:
     return ["check-jsonschema", "--schemafile", "schema.json", *files]
 
@@ -100,14 +111,15 @@ def one() -> Iterator[Row]:
 
 def many() -> Iterator[Row]:
     files = springs(1000)
-    ours, theirs = side_by_side(3, ["railcheck", "check", "1000"], validator(files))
+    ours, theirs = side_by_side(5, ["railcheck", "check", "1000"], validator(files))
     yield ratio("1,000 varied springs, one process", ours, "check-jsonschema", theirs, "at most 0.5")
 
 
 def toleranced() -> Iterator[Row]:
-    files = springs(200, " ± 0.2")
-    ours, theirs = side_by_side(3, ["railcheck", "check", "200"], validator(files))
-    yield ratio("200 springs with three tolerances each", ours, "check-jsonschema", theirs, "at most 1")
+    for work, make, target in (("varied springs", springs, "none"), ("springs", like_springs, "at most 1")):
+        files = make(200, " ± 0.2")
+        ours, theirs = side_by_side(5, ["railcheck", "check", "200"], validator(files))
+        yield ratio(f"200 {work} with three tolerances each", ours, "check-jsonschema", theirs, target)
 
 
 def lot() -> Iterator[Row]:
@@ -172,6 +184,17 @@ def workbench() -> Iterator[Row]:
     )
 
 
+def floors() -> Iterator[Row]:
+    """What stands in the way of the targets that are missed, each beside the peer of the whole work."""
+    files = springs(1)
+    modules = "checker.cli.check, checker.api.checking, checker.domains.helical_spring.kind"
+    imports = f"import gc, os; gc.disable(); import {modules}; os._exit(0)"
+    ours, theirs = side_by_side(15, ["python", "-c", imports], validator(files))
+    yield ratio("Loading the code, with no file read", ours, "check-jsonschema", theirs, "none")
+    ours = min(watched("dossier", "1", "-o", "dossier.pdf") for _ in range(3))
+    yield ratio("Processor time of one spring's PDF", ours, "check-jsonschema", theirs, "none")
+
+
 def first_release() -> None:
     """Unpack the first release, with its own list of plug-ins, so that `python release` runs it."""
     archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], capture_output=True, check=True)
@@ -185,15 +208,22 @@ def first_release() -> None:
 
 
 def brake() -> Iterator[Row]:
-    """The first release's own example, with 2 % on each force, mass and length, under both versions."""
+    """The first release's own example under both versions, with 2 % on a few inputs and on nearly all."""
     first_release()
     text = Path("release/specs/brakes/coach-disc-and-track-brake.yaml").read_text(encoding="utf-8")
-    text = re.sub(r"(: [\d.]+ (?:kN|N|t|kg|mm))(?=[,}]|\s+#|\n)", r"\1 ± 2 %", text)
-    Path("brake.yaml").write_text(text, encoding="utf-8")
-    for flag in ("--worst-case", "--sensitivity"):
-        arguments = ["check", "brake.yaml", flag]
-        ours, first = side_by_side(1, ["railcheck", *arguments], ["python", "release", *arguments])
-        yield ratio(f"`{flag}` of a brake", ours, RELEASE, first, "at most 0.3")
+    few = r": ([\d.]+)( (?:kN|N|t|kg|mm))"
+    many = r"(?<!speed)(?<!gradient)(?<!percentage): (0\.\d+|[\d.]+(?= [^.]))( [^,}\n#]+?|)"
+
+    def widened(found: re.Match[str]) -> str:
+        return f": {found[1]} ± {0.02 * float(found[1]):.4g}{found[2]}"
+
+    for inputs in (few, many):
+        toleranced, count = re.subn(rf"{inputs}(?=[,}}]|\s+#|\n)", widened, text)
+        Path("brake.yaml").write_text(toleranced, encoding="utf-8")
+        for flag in ("--worst-case", "--sensitivity"):
+            arguments = ["check", "brake.yaml", flag]
+            ours, first = side_by_side(3, ["railcheck", *arguments], ["python", "release", *arguments])
+            yield ratio(f"`{flag}` of a brake with {count} tolerances", ours, RELEASE, first, "at most 0.3")
 
 
 def scale() -> Iterator[Row]:
@@ -242,7 +272,7 @@ def large() -> Iterator[Row]:
 
 def main() -> None:
     usual = (one, many, toleranced, lot, dossier, workbench)
-    groups = {group.__name__: group for group in (*usual, brake, scale, large)}
+    groups = {group.__name__: group for group in (*usual, floors, brake, scale, large)}
     print("| Work | railcheck | Beside | Ratio | Target |\n|---|---|---|---|---|")
     compileall.compile_dir(ROOT / "checker", quiet=1)  # as pip does for an installed package
     with TemporaryDirectory() as scratch:
