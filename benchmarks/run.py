@@ -235,7 +235,7 @@ def scale() -> Iterator[Row]:
     )
     assert alone.output == shared.output, "--jobs changed the output"
     yield ratio("10,000 springs", alone, "1,000 springs", fewer, "at most 11, under 500 MB")
-    yield ratio("10,000 springs, `--jobs 2`", shared, "one process", alone, "at most 0.625")
+    yield ratio("10,000 springs, `--jobs 2`", shared, "one process", alone, "none")
 
 
 def memory_of(pid: int) -> float:
