@@ -6,7 +6,7 @@ from typing import Literal
 
 from checker.domains.interference_fit.model import InterferenceFit
 from checker.domains.interference_fit.sketch import sketch
-from checker.domains.limits import against_limits, judged
+from checker.limit_plots import against_limits, judged
 from checker.plugin import Check, Curve, Exhibit, Figure, Guide, Marker, Region, fit_zones
 
 Mark = Curve | Region | Marker | Guide

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.domains.limits import against_limits, judged, role_of
 from checker.domains.vehicle.curving_formulas import climbing_axle_force
+from checker.limit_plots import against_limits, judged, role_of
 from checker.plugin import Check, Curve, Figure, Guide, Marker
 
 

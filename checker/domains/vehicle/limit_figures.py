@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.domains.limits import against_limits, judged, role_of
+from checker.limit_plots import against_limits, judged, role_of
 from checker.plugin import Check, Curve, Figure, Guide, Marker
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
-from checker.domains.limits import against_limits, judged
 from checker.domains.wheelset import press_curve_formulas
 from checker.domains.wheelset.model import Wheelset
 from checker.domains.wheelset.press_curve_formulas import CurvePoint, Envelope, Stroke
@@ -11,6 +10,7 @@ from checker.domains.wheelset.press_record import PressRecord
 from checker.domains.wheelset.profile_figures import profile_figures
 from checker.domains.wheelset.sketch import sketch
 from checker.domains.wheelset.type_test_figures import conicities, thermal_test
+from checker.limit_plots import against_limits, judged
 from checker.plugin import Check, Curve, Exhibit, Figure, Guide, Marker, OutOfRangeError, Region
 
 MAX_DRAWN = 300  # pairs of samples drawn of a press record; more would only enlarge the dossier
