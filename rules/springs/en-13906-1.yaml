@@ -651,7 +651,7 @@ rules:
     applies_to: helical-spring
     severity: should
     basis: practice
-    source: McS 2017 holds the diameter against the housing; to add the travel is our own step
+    source: McS 2017 for the fit in a housing; the travel is our own addition
     note: >-
       A spring that sways further than its whole play must rub. This is only advice, as a short housing, or one
       that sways with the spring, needs less play.
