@@ -58,5 +58,5 @@ def _component_result(audit: Audit, spec_file: str | None) -> ComponentResult:
 
 
 def _inputs(audit: Audit) -> list[Input]:
-    replaced = "measurements" if audit.options.measurements and not audit.assemblies else None
+    replaced = "measurements" if audit.replaced_sheet else None
     return [given for given in listed_inputs(audit.component) if given.name != replaced]

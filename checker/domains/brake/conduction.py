@@ -15,10 +15,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 NODES = 100
 GRADING = 1000.0  # thickness of the cell at the back, divided by that of the cell at the face
-SMALL, SPENT = (
-    1e-5,
-    50.0,
-)  # exponents: below the first a series is used, and beyond the second nothing is left
+SMALL = 1e-5  # below this exponent of decay, a series is used
+SPENT = 50.0  # beyond this one, nothing is left of a mode
 
 
 @lru_cache(maxsize=64)

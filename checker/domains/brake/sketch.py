@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from checker.domains.brake.actuation_model import Cylinders
 from checker.domains.brake.formulas import piston_force_of_area
 from checker.domains.brake.model import Brake
-from checker.plugin import Arrow, Callout, Circle, Dimension, Outline, Quantity, Sketch, Stroke, View
+from checker.plugin import Arrow, Callout, Circle, Dimension, Outline, Sketch, Stroke, View
+from checker.sketch_parts import Point, drawn_size, rectangle
 
-Point = tuple[float, float]
 MAX_SKETCHES = 4
 MAX_LEVERS = 4  # more are drawn as one
 
@@ -34,15 +33,6 @@ def sketches(brake: Brake) -> Iterator[Sketch]:
         yield Sketch(f"Force path of the {name} brake{group}", [View([*strokes, *magnets])], caption)
 
 
-def _size(quantity: Quantity[Any] | None) -> float:
-    """Return the size to draw, or 0 if it is not given. A range is drawn at its upper end, as when new."""
-    return 0.0 if quantity is None else quantity.high if quantity.nominal is None else quantity.nominal
-
-
-def _box(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def _sector(y: float, inner: float, outer: float, half_angle: float) -> list[Point]:
     """Return a piece of a ring on the left of an axle at the height `y`."""
     angles = [half_angle * step / 8 for step in range(-8, 9)]
@@ -51,19 +41,21 @@ def _sector(y: float, inner: float, outer: float, half_angle: float) -> list[Poi
 
 
 def _force_path(brake: Brake, name: str, unit: Cylinders | None) -> Iterator[Stroke]:
-    wheel, disc = _size(brake.wheel_diameter) / 2, brake.disc if name == "disc" else None
-    r = _size(disc.friction_radius) if disc else 0.0
-    outer = _size(disc.outer_diameter) / 2 if disc else 0.0
+    wheel, disc = drawn_size(brake.wheel_diameter) / 2, brake.disc if name == "disc" else None
+    r = drawn_size(disc.friction_radius) if disc else 0.0
+    outer = drawn_size(disc.outer_diameter) / 2 if disc else 0.0
     R = wheel or outer  # the height of the axle
     if not R:
         return
     if wheel and brake.wheel_diameter:
-        yield Outline(_box(-1.2 * R, -0.12 * R, (2.6 if brake.track_brake else 1.2) * R, 0), "surrounding")
+        yield Outline(
+            rectangle(-1.2 * R, -0.12 * R, (2.6 if brake.track_brake else 1.2) * R, 0), "surrounding"
+        )
         yield Circle((0, R), R)
         yield Dimension((-R, R), (R, R), "D", "above", brake.wheel_diameter.text.replace("..", "to"))
         yield Arrow((0, -0.12 * R), (-1, 0), f"F_{name}", pulls=True)
     if disc:
-        inner = _size(disc.inner_diameter) / 2
+        inner = drawn_size(disc.inner_diameter) / 2
         yield from _disc(R, outer, inner, r)
         radius = r or (outer + inner) / 2 or 0.55 * R
         half = min(0.25 * radius, (outer - inner) / 2 if outer else radius)
@@ -72,7 +64,7 @@ def _force_path(brake: Brake, name: str, unit: Cylinders | None) -> Iterator[Str
             yield Callout((-radius * math.cos(0.3), R - radius * math.sin(0.3)), text="pads")
         contact = -radius - half
     else:
-        thickness = max(_size(brake.block.thickness) if brake.block else 0.0, 0.06 * R)
+        thickness = max(drawn_size(brake.block.thickness) if brake.block else 0.0, 0.06 * R)
         yield Outline(_sector(R, R, R + thickness, 0.35), "section")
         middle = R + thickness / 2
         yield Callout((-middle * math.cos(0.3), R - middle * math.sin(0.3)), text="block")
@@ -114,7 +106,9 @@ def _linkage(unit: Cylinders, contact: Point, R: float) -> Iterator[Stroke]:
         up = 1 if (y <= R) == (ratio >= 1) else -1  # so that the chain stays near the height of the axle
         pivot = y - up * driving / ratio
         y_in, width = pivot + up * driving, 0.025 * R
-        yield Outline(_box(x - width, min(pivot, y, y_in) - width, x + width, max(pivot, y, y_in) + width))
+        yield Outline(
+            rectangle(x - width, min(pivot, y, y_in) - width, x + width, max(pivot, y, y_in) + width)
+        )
         yield Circle((x, pivot), 0.05 * R, "surrounding")
         yield Callout((x, (pivot + y) / 2), symbol, f"{ratio:.4g}")
         yield Outline([(x, y_in), (x - 0.55 * R, y_in)], "edge")
@@ -123,12 +117,12 @@ def _linkage(unit: Cylinders, contact: Point, R: float) -> Iterator[Stroke]:
 
 
 def _cylinder(unit: Cylinders, rod: Point) -> Iterator[Stroke]:
-    (x, y), area = rod, _size(unit.piston_area) or math.pi * _size(unit.cylinder_diameter) ** 2 / 4
+    (x, y), area = rod, drawn_size(unit.piston_area) or math.pi * drawn_size(unit.cylinder_diameter) ** 2 / 4
     r = math.sqrt(area / math.pi)
     if not r:
         return
-    yield Outline(_box(x - 2 * r, y - r, x, y + r))
-    yield Outline(_box(x - 1.3 * r, y - r, x - 1.1 * r, y + r), "section")
+    yield Outline(rectangle(x - 2 * r, y - r, x, y + r))
+    yield Outline(rectangle(x - 1.3 * r, y - r, x - 1.1 * r, y + r), "section")
     yield Outline([(x - 1.1 * r, y), rod], "edge")
     if unit.piston_area:
         yield Callout((x - 1.2 * r, y - r), "A_c", unit.piston_area.text)
@@ -142,11 +136,11 @@ def _cylinder(unit: Cylinders, rod: Point) -> Iterator[Stroke]:
 
 
 def _magnet(brake: Brake) -> Sequence[Stroke]:
-    track, R = brake.track_brake, _size(brake.wheel_diameter) / 2
+    track, R = brake.track_brake, drawn_size(brake.wheel_diameter) / 2
     if not (track and R):
         return ()
     gap = track.height.middle if track.height else 0.0
-    strokes: list[Stroke] = [Outline(_box(1.35 * R, gap, 2.5 * R, gap + 0.3 * R), "neighbour")]
+    strokes: list[Stroke] = [Outline(rectangle(1.35 * R, gap, 2.5 * R, gap + 0.3 * R), "neighbour")]
     if track.attraction:
         strokes.append(Arrow((1.9 * R, gap + 0.3 * R), (0, -1), "F_m", track.attraction.text))
     if gap:

@@ -2,28 +2,19 @@
 
 from collections.abc import Iterator
 from itertools import accumulate
-from typing import Any
 
 from checker.domains.interference_fit.model import Hub, HubStep, InterferenceFit
-from checker.plugin import Callout, Dimension, Outline, Quantity, Sketch, Stroke, View
+from checker.plugin import Callout, Dimension, Outline, Sketch, Stroke, View
+from checker.sketch_parts import drawn_size, rectangle
 
 MAX_DIMENSIONED = 5  # steps of a hub
-
-
-def _drawn(size: Quantity[Any] | None) -> float:
-    """Return the nominal size, or 0 if it is missing. A tyre's range is drawn at its top, as new."""
-    return 0.0 if size is None else float(size.high if size.nominal is None else size.nominal)
-
-
-def _box(left: float, right: float, low: float, high: float) -> list[tuple[float, float]]:
-    return [(left, low), (right, low), (right, high), (left, high)]
 
 
 def sketch(joint: InterferenceFit) -> Iterator[Sketch]:
     hub = joint.hub or Hub()
     steps = hub.steps or [HubStep.model_construct(length=joint.length, outer_diameter=hub.outer_diameter)]
-    lengths, radii = [_drawn(s.length) for s in steps], [_drawn(s.outer_diameter) / 2 for s in steps]
-    r, bore = _drawn(joint.diameter) / 2, _drawn(joint.shaft.bore if joint.shaft else None) / 2
+    lengths, radii = [drawn_size(s.length) for s in steps], [drawn_size(s.outer_diameter) / 2 for s in steps]
+    r, bore = drawn_size(joint.diameter) / 2, drawn_size(joint.shaft.bore if joint.shaft else None) / 2
     if not (r and all(lengths) and all(radii)):
         return
     edges = [0.0, *accumulate(lengths)]
@@ -31,10 +22,10 @@ def sketch(joint: InterferenceFit) -> Iterator[Sketch]:
     left = -max(0.2 * length, 0.25 * r)
     right = length - left
     section = [(0.0, r), *((x, R) for start, end, R in rings for x in (start, end)), (length, r)]
-    strokes: list[Stroke] = [Outline(_box(left, right, -r, r))]
+    strokes: list[Stroke] = [Outline(rectangle(left, -r, right, r))]
     for up in (1, -1):
         if bore:  # a solid shaft is not cut, as on any drawing
-            strokes.append(Outline(_box(left, right, up * bore, up * r), "neighbour"))
+            strokes.append(Outline(rectangle(left, up * bore, right, up * r), "neighbour"))
         strokes.append(Outline([(x, up * y) for x, y in section], "section"))
     strokes += [
         Outline([(1.3 * left, 0), (right - 0.3 * left, 0)], "centre"),

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from checker.domains.leaf_spring.model import LeafSpring, Leaves
 from checker.plugin import Arrow, Callout, Circle, Dimension, Outline, Quantity, Sketch, Stroke, View
+from checker.sketch_parts import rectangle
 
 MAX_LEAVES = 40  # any more would be a blur
 STEPS = 24  # straight pieces in a curved leaf
@@ -45,10 +46,6 @@ def _stage(leaves: Leaves | None, top: float) -> Stage | None:
     return Stage(count, leaves.thickness.middle, leaves.length.middle, top)
 
 
-def _box(half_width: float, bottom: float, top: float) -> list[tuple[float, float]]:
-    return [(-half_width, bottom), (half_width, bottom), (half_width, top), (-half_width, top)]
-
-
 def sketch(spring: LeafSpring) -> Iterator[Sketch]:
     main = _stage(spring.main, 0)
     if main is None or spring.form == "parabolic":
@@ -74,7 +71,7 @@ def _side(spring: LeafSpring, main: Stage, lower: Stage | None) -> View:
         tip = lower.top + min(curvature / 3, curvature) * (lower.length / 2) ** 2 - lower.h
     band = main.h / 2 if buckle else 0
     if buckle:
-        strokes.append(Outline(_box(buckle / 2, bottom - band, band), "surrounding"))
+        strokes.append(Outline(rectangle(-buckle / 2, bottom - band, buckle / 2, band), "surrounding"))
         strokes.append(Dimension((-buckle / 2, band), (buckle / 2, band), "a", "above"))
     angle = _size(spring.link_angle)
     for side in (-1, 1):
@@ -104,7 +101,10 @@ def _section(width: float, main: Stage, lower: Stage | None) -> View:
         for index in range(stage.n):
             top = stage.top - index * stage.h
             strokes.append(
-                Outline(_box(width / 2, top - stage.h, top), "neighbour" if index % 2 else "section")
+                Outline(
+                    rectangle(-width / 2, top - stage.h, width / 2, top),
+                    "neighbour" if index % 2 else "section",
+                )
             )
         strokes.append(Callout((width / 2, stage.top - stage.h / 2), symbol, f"{stage.h:.4g} mm"))
     strokes.append(Dimension((-width / 2, 0), (width / 2, 0), "b", "above"))

@@ -4,23 +4,20 @@ import math
 from collections.abc import Iterator
 
 from checker.domains.vehicle.model import Vehicle
-from checker.domains.vehicle.sketch import STANDARD_RAILS, Point, size_of
+from checker.domains.vehicle.sketch import STANDARD_RAILS
 from checker.domains.vehicle.suspension_model import Stage, Suspension
 from checker.plugin import Callout, Circle, Dimension, Outline, Sketch, Stroke, View
+from checker.sketch_parts import drawn_size, rectangle
 
 USUAL_WHEEL = 920  # mm; drawn with no dimension where the spec gives no diameter
 SPRING = 130  # mm; half the height of the symbol for a spring
 
 
-def _box(x: float, half_width: float, bottom: float, top: float) -> list[Point]:
-    return [(x - half_width, bottom), (x + half_width, bottom), (x + half_width, top), (x - half_width, top)]
-
-
 def _wheelset(diameter: float, tilt: float = 0) -> Iterator[Outline]:
     """Yield the axle, the wheels and the rails, turned about the head of the left rail."""
-    boxes = [_box(0, STANDARD_RAILS, 0.42 * diameter, 0.58 * diameter)]
+    boxes = [rectangle(-STANDARD_RAILS, 0.42 * diameter, STANDARD_RAILS, 0.58 * diameter)]
     for x in (-STANDARD_RAILS, STANDARD_RAILS):
-        boxes += [_box(x, 65, 0, diameter), _box(x, 36, -150, 0)]
+        boxes += [rectangle(x - 65, 0, x + 65, diameter), rectangle(x - 36, -150, x + 36, 0)]
     cos, sin = math.cos(tilt), math.sin(tilt)
     for box in boxes:
         arms = [(x + STANDARD_RAILS, y) for x, y in box]
@@ -33,7 +30,7 @@ def _stage(stage: Stage | None, name: str, symbol: str) -> Iterator[Stroke]:
     """Yield the springs of a stage, with their middle on its roll axis."""
     if not (stage and stage.spacing and stage.height):
         return
-    b, z = size_of(stage.spacing) / 2, size_of(stage.height)
+    b, z = drawn_size(stage.spacing) / 2, drawn_size(stage.height)
     for x in (-b, b):
         turns = [(x + (-1) ** turn * 70, z + SPRING * (turn - 2.5) / 3) for turn in range(6)]
         yield Outline([(x, z - SPRING), *turns, (x, z + SPRING)], "edge")
@@ -49,11 +46,11 @@ def _weights(suspension: Suspension) -> Iterator[Stroke]:
         (suspension.bogie_weight, suspension.bogie_centre_height, "G_b", "h_b"),
         (suspension.body_weight, suspension.body_centre_height, "G_c", "h_g"),
     ):
-        if height and (centre := (0, size_of(height)))[1]:
+        if height and (centre := (0, drawn_size(height)))[1]:
             yield Circle(centre, 45, "section")
             yield Dimension((STANDARD_RAILS, 0), centre, h, "right")
             if weight:
-                yield Callout(centre, G, f"{size_of(weight) / 1000:.5g} kN")
+                yield Callout(centre, G, f"{drawn_size(weight) / 1000:.5g} kN")
 
 
 def _upright(suspension: Suspension, diameter: float) -> View | None:
@@ -64,12 +61,12 @@ def _upright(suspension: Suspension, diameter: float) -> View | None:
     if not stages:
         return None
     strokes: list[Stroke] = [*_wheelset(diameter), *stages, *_weights(suspension)]
-    top = max(diameter, size_of(suspension.body_centre_height) if suspension.body_centre_height else 0)
+    top = max(diameter, drawn_size(suspension.body_centre_height))
     return View([*strokes, Outline([(0, -150), (0, top)], "centre")], "Suspension")
 
 
 def _canted(vehicle: Vehicle, diameter: float) -> View | None:
-    cants = {name: size_of(curve.cant) for name, curve in (vehicle.curves or {}).items() if curve.cant}
+    cants = {name: drawn_size(curve.cant) for name, curve in (vehicle.curves or {}).items() if curve.cant}
     name = max(cants, key=lambda each: abs(cants[each]), default="")
     if not 0 < abs(cants.get(name, 0)) < STANDARD_RAILS:
         return None
@@ -87,7 +84,7 @@ def _canted(vehicle: Vehicle, diameter: float) -> View | None:
 
 
 def end_sketch(vehicle: Vehicle) -> Iterator[Sketch]:
-    diameter = size_of(vehicle.wheel_diameter) if vehicle.wheel_diameter else USUAL_WHEEL
+    diameter = drawn_size(vehicle.wheel_diameter) if vehicle.wheel_diameter else USUAL_WHEEL
     upright = _upright(vehicle.suspension, diameter) if vehicle.suspension else None
     canted = _canted(vehicle, diameter)
     captions = (

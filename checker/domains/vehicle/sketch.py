@@ -6,9 +6,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from checker.domains.vehicle.model import Vehicle
-from checker.plugin import Callout, Circle, Dimension, Outline, Quantity, Sketch, Stroke, View
+from checker.plugin import Callout, Circle, Dimension, Outline, Sketch, Stroke, View
+from checker.sketch_parts import Point, drawn_size
 
-Point = tuple[float, float]
 MAX_SECTIONS = 6  # any more labels would crowd the plan
 RADIUS_PER_LENGTH = 2.4  # of the curve as drawn, so that the overthrow can be seen
 STANDARD_RAILS = 750  # mm from the centre line to the middle of a rail
@@ -66,10 +66,6 @@ class Plan(NamedTuple):
             yield Circle((side * self.a / 2, 0), 0.2 * self.rails)
 
 
-def size_of(quantity: Quantity[float]) -> float:
-    return quantity.high if quantity.nominal is None else quantity.nominal
-
-
 def _metres(length: float) -> str:
     return f"{length / 1000:.5g} m"
 
@@ -79,13 +75,13 @@ def _cuts(vehicle: Vehicle) -> Iterator[Cut]:
         across = (point.half_width or point.offset for point in section.outline or ())
         half_width = max((abs(end) for y in across if y for end in _WIDEST(y)), default=0)
         if section.position and section.distance and half_width:
-            yield Cut(name, section.position == "outer", size_of(section.distance), half_width)
+            yield Cut(name, section.position == "outer", drawn_size(section.distance), half_width)
 
 
 def _overhangs(vehicle: Vehicle, a: float) -> tuple[float, float] | None:
-    both = max(size_of(vehicle.body_length) - a, 0) if vehicle.body_length else None
+    both = max(drawn_size(vehicle.body_length) - a, 0) if vehicle.body_length else None
     if vehicle.overhang:
-        first = size_of(vehicle.overhang)
+        first = drawn_size(vehicle.overhang)
         return first, first if both is None else max(both - first, 0)
     return None if both is None else (both / 2, both / 2)
 
@@ -102,7 +98,7 @@ def _sections(plan: Plan, cuts: list[Cut]) -> Iterator[Stroke]:
 def sketch(vehicle: Vehicle) -> Iterator[Sketch]:
     if vehicle.pivot_distance is None or vehicle.bogie_wheelbase is None:
         return
-    a, p, cuts = size_of(vehicle.pivot_distance), size_of(vehicle.bogie_wheelbase), list(_cuts(vehicle))
+    a, p, cuts = drawn_size(vehicle.pivot_distance), drawn_size(vehicle.bogie_wheelbase), list(_cuts(vehicle))
     ends = _overhangs(vehicle, a)
     reach = max((cut.n for cut in cuts if cut.outer), default=0)
     plan = Plan(a, p, ends or (reach, reach), min(STANDARD_RAILS, a / 3))

@@ -4,15 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from checker.domains.wheelset.model import Wheelset
+from checker.limit_plots import judged
 from checker.plugin import Check, Curve, Figure, Guide, Marker
 
 
 def thermal_test(checks: Sequence[Check]) -> Iterator[Figure]:
     """Yield the power and the time of the test, against those that are prescribed."""
-    power, time = (
-        next((c for c in checks if c.rule.endswith(f"/{rule}") and c.value and c.limit), None)
-        for rule in ("test-power", "test-time")
-    )
+    power, time = (next(iter(judged(checks, rule)), None) for rule in ("test-power", "test-time"))
     if not (power and time and power.value and time.value and power.limit and time.limit):
         return
     P, t = float(power.value.value), float(time.value.value) / 60
